@@ -1,0 +1,158 @@
+package io.effing.annie;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * A view of raw 8-bit pixels, top row first, that can be encoded as PNG.
+ *
+ * <pre>{@code
+ * int[] data = ((DataBufferInt) image.getRaster().getDataBuffer()).getData(); // TYPE_INT_ARGB
+ * byte[] png = Pixels.argb(data, image.getWidth(), image.getHeight()).toPng();
+ * }</pre>
+ *
+ * <p>The pixels are neither copied nor changed, so leave them alone until {@link #toPng} returns.
+ * Any number of threads may encode at once.
+ */
+public final class Pixels {
+  private enum Alpha {
+    STRAIGHT,
+    PREMULTIPLIED,
+    IGNORED
+  }
+
+  private final Rows rows;
+  private final int width;
+  private final int height;
+
+  /** Whether red is the lowest byte of a pixel's int, as in PNG. Alpha is always the highest. */
+  private final boolean redLowest;
+
+  private final Alpha alpha;
+
+  private interface Rows {
+    void copy(int y, int[] into);
+  }
+
+  private Pixels(Rows rows, int width, int height, boolean redLowest, Alpha alpha) {
+    this.rows = rows;
+    this.width = width;
+    this.height = height;
+    this.redLowest = redLowest;
+    this.alpha = alpha;
+  }
+
+  /** Views {@code 0xAARRGGBB} ints, as in Java2D's {@code TYPE_INT_ARGB}. */
+  public static Pixels argb(int[] pixels, int width, int height) {
+    checkSize(width, height, 4L * width, 4L * pixels.length);
+    return new Pixels(
+        (y, into) -> System.arraycopy(pixels, y * width, into, 0, width),
+        width,
+        height,
+        false,
+        Alpha.STRAIGHT);
+  }
+
+  /**
+   * Views bytes in the order red, green, blue, alpha, as in Skia's {@code RGBA_8888}. They start at
+   * the buffer's position, which is not moved, and each row starts {@code rowBytes} after the last.
+   */
+  public static Pixels rgba(ByteBuffer pixels, int width, int height, int rowBytes) {
+    return ofBytes(pixels, width, height, rowBytes, true);
+  }
+
+  /** As {@link #rgba}, in the order blue, green, red, alpha: Skia's {@code BGRA_8888}. */
+  public static Pixels bgra(ByteBuffer pixels, int width, int height, int rowBytes) {
+    return ofBytes(pixels, width, height, rowBytes, false);
+  }
+
+  /**
+   * Returns a view that takes the colours as already multiplied by alpha, as in Java2D's {@code
+   * TYPE_INT_ARGB_PRE} and Skia's surfaces. By default they are not.
+   */
+  public Pixels premultiplied() {
+    return new Pixels(rows, width, height, redLowest, Alpha.PREMULTIPLIED);
+  }
+
+  /** Returns a view that ignores alpha, as in {@code TYPE_INT_RGB}. Its PNG has no alpha. */
+  public Pixels opaque() {
+    return new Pixels(rows, width, height, redLowest, Alpha.IGNORED);
+  }
+
+  /**
+   * Encodes a lossless PNG. Rows that repeat the one above, such as empty ones, are nearly free.
+   */
+  public byte[] toPng() {
+    try (PngWriter png = new PngWriter(width, height, alpha != Alpha.IGNORED)) {
+      int[] row = new int[width];
+      int[] above = new int[width];
+      for (int y = 0; y < height; y++) {
+        rows.copy(y, row);
+        if (y > 0 && Arrays.equals(row, above)) {
+          png.repeatRow();
+        } else {
+          System.arraycopy(row, 0, above, 0, width);
+          png.addRow(toStraightRgba(row));
+        }
+      }
+      return png.finish();
+    }
+  }
+
+  private int[] toStraightRgba(int[] row) {
+    if (!redLowest) {
+      for (int x = 0; x < row.length; x++) {
+        int pixel = row[x];
+        row[x] = (pixel & 0xff00ff00) | (pixel >>> 16 & 0xff) | (pixel & 0xff) << 16;
+      }
+    }
+    if (alpha == Alpha.PREMULTIPLIED) {
+      for (int x = 0; x < row.length; x++) {
+        int a = row[x] >>> 24;
+        if (a != 0 && a != 255) {
+          row[x] =
+              a << 24
+                  | divide(row[x] >>> 16, a) << 16
+                  | divide(row[x] >>> 8, a) << 8
+                  | divide(row[x], a);
+        }
+      }
+    }
+    return row;
+  }
+
+  private static int divide(int channel, int alpha) {
+    return Math.min(255, ((channel & 0xff) * 255 + alpha / 2) / alpha);
+  }
+
+  private static Pixels ofBytes(
+      ByteBuffer pixels, int width, int height, int rowBytes, boolean redLowest) {
+    checkSize(width, height, rowBytes, pixels.remaining());
+    ByteBuffer bytes = pixels.slice();
+    Rows rows =
+        (y, into) ->
+            bytes
+                .slice(y * rowBytes, 4 * width)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer()
+                .get(into);
+    return new Pixels(rows, width, height, redLowest, Alpha.STRAIGHT);
+  }
+
+  private static void checkSize(int width, int height, long rowBytes, long available) {
+    if (width < 1 || height < 1) {
+      throw new IllegalArgumentException(
+          "width and height must be at least 1, got " + width + "x" + height);
+    }
+    if (rowBytes < 4L * width) {
+      throw new IllegalArgumentException(
+          "rowBytes must be at least " + 4L * width + ", got " + rowBytes);
+    }
+    long needed = rowBytes * (height - 1) + 4L * width;
+    if (available < needed || needed < 0) {
+      throw new IllegalArgumentException(
+          width + "x" + height + " pixels need " + needed + " bytes, got " + available);
+    }
+  }
+}
