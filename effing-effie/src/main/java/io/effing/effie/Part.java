@@ -1,0 +1,69 @@
+package io.effing.effie;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a composition, which is a typed view of its JSON object.
+ *
+ * <p>Holding the object itself keeps "absent" apart from "default" for free, and makes equality and
+ * printing follow the JSON. The tree is in the form that {@link Json} defines, is never changed
+ * once a part holds it, and never leaves this package.
+ */
+abstract class Part {
+  final ObjectNode json;
+
+  Part(JsonNode json) {
+    this.json = (ObjectNode) json;
+  }
+
+  final String text(String key) {
+    return json.get(key).asText();
+  }
+
+  final double number(String key) {
+    return json.get(key).asDouble();
+  }
+
+  final double number(String key, double absent) {
+    return json.path(key).asDouble(absent);
+  }
+
+  final OptionalDouble optionalNumber(String key) {
+    return json.has(key) ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
+  }
+
+  final <T> Optional<T> optional(String key, Function<JsonNode, T> view) {
+    return Optional.ofNullable(json.get(key)).map(view);
+  }
+
+  final <T> List<T> list(String key, Function<JsonNode, T> view) {
+    return Json.elements(json.path(key)).map(view).toList();
+  }
+
+  final ObjectNode with(String key, Object value) {
+    return Json.with(json, key, value);
+  }
+
+  /** Tells whether the other is of the same kind and has the same JSON. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Part part && part.getClass() == getClass() && part.json.equals(json);
+  }
+
+  @Override
+  public final int hashCode() {
+    return json.hashCode();
+  }
+
+  /** Returns the JSON. */
+  @Override
+  public final String toString() {
+    return Json.write(json);
+  }
+}
