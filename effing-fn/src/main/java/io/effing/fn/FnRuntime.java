@@ -1,0 +1,166 @@
+package io.effing.fn;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins the functions of a loader to the URLs of a builder.
+ *
+ * <pre>{@code
+ * FnRuntime runtime = FnRuntime.of(FnLoader.services(), FnUrlBuilder.signed(serde, baseUrl));
+ * String url = runtime.url(Intro.class, new Intro.Props("Welcome", 72), new Bounds(1080, 1920));
+ * }</pre>
+ *
+ * <p>Instances are immutable and safe to share between threads. Any number may exist; one can be
+ * made the {@linkplain #setDefault default} of the process.
+ */
+public final class FnRuntime {
+  private static volatile @Nullable FnRuntime processDefault;
+
+  private final FnLoader loader;
+  private final FnUrlBuilder urlBuilder;
+
+  private FnRuntime(FnLoader loader, FnUrlBuilder urlBuilder) {
+    this.loader = requireNonNull(loader, "loader");
+    this.urlBuilder = requireNonNull(urlBuilder, "urlBuilder");
+  }
+
+  /** Returns a runtime. */
+  public static FnRuntime of(FnLoader loader, FnUrlBuilder urlBuilder) {
+    return new FnRuntime(loader, urlBuilder);
+  }
+
+  /** Sets or replaces the default of the process. Null removes it. */
+  public static void setDefault(@Nullable FnRuntime runtime) {
+    processDefault = runtime;
+  }
+
+  /**
+   * Returns the default of the process.
+   *
+   * @throws IllegalStateException if none has been set
+   */
+  public static FnRuntime getDefault() {
+    FnRuntime runtime = processDefault;
+    if (runtime == null) {
+      throw new IllegalStateException(
+          "there is no default FnRuntime; call FnRuntime.setDefault(FnRuntime.of(loader, urlBuilder)) at start-up");
+    }
+    return runtime;
+  }
+
+  /**
+   * Returns a function.
+   *
+   * @throws NoSuchElementException if there is none; the message lists those there are
+   */
+  public Fn<?> module(FnKind kind, String id) {
+    return loader
+        .load(kind, id)
+        .orElseThrow(
+            () ->
+                new NoSuchElementException(
+                    "there is no " + kind + " '" + id + "'; " + choices(kind)));
+  }
+
+  /** Returns the ids of all functions of a kind. */
+  public List<String> moduleIds(FnKind kind) {
+    return List.copyOf(loader.list(kind));
+  }
+
+  /** Tells whether there is such a function. */
+  public boolean moduleExists(FnKind kind, String id) {
+    return loader.has(kind, id);
+  }
+
+  /**
+   * Returns the URL of the loader's one function of this class.
+   *
+   * @throws InvalidPropsException if the props would be refused when the URL is called
+   * @throws IllegalArgumentException if the loader has no such function, or several
+   */
+  public <P> String url(Class<? extends Fn<P>> function, P props, Bounds bounds) {
+    Fn<?> found = instanceOf(function);
+    FnCall call = FnCall.of(found.kind(), found.id(), props, bounds);
+    found.propsSchema().check(call.copyOfProps());
+    return urlBuilder.url(call);
+  }
+
+  /**
+   * Returns the URL of a function by its id, with a record or a map as props. Nothing is checked,
+   * so it may be a function that another process serves.
+   */
+  public String url(FnKind kind, String id, Object props, Bounds bounds) {
+    return urlBuilder.url(FnCall.of(kind, id, props, bounds));
+  }
+
+  /**
+   * Runs a function on this thread. Close the response.
+   *
+   * @throws FnRequestException if there is no such function, or the props do not fit it
+   * @throws Exception whatever the function throws
+   */
+  public FnResponse run(FnCall call) throws Exception {
+    Fn<?> function =
+        loader
+            .load(call.kind(), call.id())
+            .orElseThrow(
+                () ->
+                    new FnRequestException(
+                        404, "No " + call.kind() + " found for id '" + call.id() + "'"));
+    return run(function, call);
+  }
+
+  private <P> FnResponse run(Fn<P> function, FnCall call) throws Exception {
+    P props;
+    try {
+      props = function.propsSchema().bind(call.copyOfProps());
+    } catch (InvalidPropsException e) {
+      throw new FnRequestException(400, String.valueOf(e.getMessage()), e);
+    }
+    FnContext context = FnContext.of(this, call.bounds());
+    if (function instanceof ImageFn<P> image) {
+      return FnResponse.image(image.run(props, context));
+    }
+    if (function instanceof AnnieFn<P> annie) {
+      return FnResponse.annie(annie.run(props, context)).withFileName(call.id());
+    }
+    return FnResponse.effie(((EffieFn<P>) function).run(props, context));
+  }
+
+  private Fn<?> instanceOf(Class<?> type) {
+    List<Fn<?>> found = new ArrayList<>();
+    FnKind kind =
+        ImageFn.class.isAssignableFrom(type)
+            ? FnKind.IMAGE
+            : AnnieFn.class.isAssignableFrom(type) ? FnKind.ANNIE : FnKind.EFFIE;
+    for (String id : loader.list(kind)) {
+      loader.load(kind, id).filter(type::isInstance).ifPresent(found::add);
+    }
+    if (found.size() > 1) { // a subclass that is registered too is another function
+      found.removeIf(function -> function.getClass() != type);
+      if (found.size() != 1) {
+        throw new IllegalArgumentException(
+            "several functions are a " + type.getName() + "; name one by its kind and id");
+      }
+    }
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          type.getName()
+              + " is not loaded; register it, or name it in META-INF/services/"
+              + Fn.class.getName());
+    }
+    return found.get(0);
+  }
+
+  private String choices(FnKind kind) {
+    List<String> ids = loader.list(kind);
+    return ids.isEmpty()
+        ? "no " + kind + " functions are loaded"
+        : "the " + kind + " functions are " + String.join(", ", ids);
+  }
+}

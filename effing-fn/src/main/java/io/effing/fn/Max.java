@@ -1,0 +1,16 @@
+package io.effing.fn;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Sets a prop's greatest value; for text, a collection or a map, its greatest length. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Max {
+  /** The limit, which is itself allowed. */
+  double value();
+}

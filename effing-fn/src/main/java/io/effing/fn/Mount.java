@@ -1,0 +1,17 @@
+package io.effing.fn;
+
+/** Where in a server's paths the functions are. */
+final class Mount {
+  private Mount() {}
+
+  /** Counts parts, not characters, because servers decode the mount but not the raw path. */
+  static String below(String mount, String rawPath) {
+    int start = 0;
+    for (String part : mount.split("/", -1)) {
+      if (!part.isEmpty() && start >= 0) {
+        start = rawPath.indexOf('/', start + 1);
+      }
+    }
+    return start < 0 ? "" : rawPath.substring(start);
+  }
+}

@@ -1,0 +1,117 @@
+package io.effing.fn;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Set;
+
+/** Converts between props as objects, as trees and as plain maps. */
+final class PropsJson {
+  static final JsonMapper MAPPER =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+                  .build())
+          .addModules(
+              new Jdk8Module(),
+              new JavaTimeModule(),
+              new SimpleModule().addSerializer(new SortedElements()))
+          // An absent prop is left out, since TypeScript's schemas refuse null for it.
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(
+                  JsonInclude.Include.NON_ABSENT, JsonInclude.Include.ALWAYS))
+          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+          .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
+          .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+          .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  private static final JavaType PLAIN_MAP =
+      MAPPER.constructType(new TypeReference<Map<String, Object>>() {});
+
+  private PropsJson() {}
+
+  /** Returns a tree that shares nothing with the props. */
+  static ObjectNode toTree(Object props) {
+    if (MAPPER.valueToTree(requireNonNull(props, "props")) instanceof ObjectNode object) {
+      return object;
+    }
+    throw new IllegalArgumentException(
+        "props must be a record or a map, got a " + props.getClass().getName());
+  }
+
+  static Map<String, Object> toMap(ObjectNode props) {
+    return MAPPER.convertValue(props, PLAIN_MAP);
+  }
+
+  /** Parses text that a person wrote; a failure says where. */
+  static JsonNode parse(String json) {
+    return parse(json.getBytes(UTF_8));
+  }
+
+  /** Jackson tells UTF-8, UTF-16 and UTF-32 apart, and drops a byte-order mark. */
+  static JsonNode parse(byte[] json) {
+    try {
+      return MAPPER.readTree(json);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String where =
+          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+      String why =
+          e.getOriginalMessage()
+              .split(
+                  ",? from `|: enable `| \\((not recog|start marker|for \\w+ starting|of type|bound as)",
+                  2)[0];
+      String hint = why.contains("UTF-8") ? "; save the file as UTF-8" : "";
+      throw new IllegalArgumentException("not valid JSON" + where + ": " + why + hint, e);
+    } catch (IOException e) {
+      throw new IllegalArgumentException("not text: " + e.getMessage(), e);
+    }
+  }
+
+  /** Once a set is an array, nothing can sort it; and unsorted, its URL would differ by JVM. */
+  private static final class SortedElements extends JsonSerializer<Set<?>> {
+    @Override
+    @SuppressWarnings("unchecked") // class literals of generic types are raw
+    public Class<Set<?>> handledType() {
+      return (Class<Set<?>>) (Class<?>) Set.class;
+    }
+
+    @Override
+    public void serialize(Set<?> set, JsonGenerator out, SerializerProvider provider)
+        throws IOException {
+      provider.defaultSerializeValue(
+          set.stream()
+              .<JsonNode>map(MAPPER::valueToTree)
+              .sorted(Comparator.comparing(JsonNode::toString))
+              .toList(),
+          out);
+    }
+  }
+}

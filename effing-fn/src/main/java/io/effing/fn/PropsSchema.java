@@ -1,0 +1,189 @@
+package io.effing.fn;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * What a function's props must look like, as a JSON Schema (draft 7) and as a Java type.
+ *
+ * <p>Reading props fills in defaults, matches {@code head_line} to a prop called {@code headLine},
+ * leaves the keys of maps as they are, and drops unknown props unless the schema is {@link
+ * #strict}.
+ *
+ * <p>Instances are immutable and safe to share between threads.
+ *
+ * @param <P> the props
+ */
+public final class PropsSchema<P> {
+  private static final ClassValue<PropsSchema<?>> BY_FUNCTION =
+      new ClassValue<>() {
+        @Override
+        protected PropsSchema<?> computeValue(Class<?> function) {
+          JavaType[] props = PropsJson.MAPPER.constructType(function).findTypeParameters(Fn.class);
+          Class<?> type = props.length == 0 ? Object.class : props[0].getRawClass();
+          return of(type);
+        }
+      };
+
+  private final Class<P> type;
+  private final ObjectNode schema;
+  private final boolean derived;
+  private final Normalizer normalizer;
+  private final PropsCheck check;
+
+  private PropsSchema(Class<P> type, ObjectNode schema, boolean derived) {
+    this.type = type;
+    this.schema = schema;
+    this.derived = derived;
+    normalizer = new Normalizer(schema, derived);
+    check = new PropsCheck(schema);
+  }
+
+  /**
+   * Derives the schema of a record.
+   *
+   * <p>Components may be text, numbers, booleans, enums, URIs, dates and times, other such records,
+   * and lists, sets, arrays and maps of those. Each is required unless it is {@code @Nullable}, an
+   * {@code Optional}, or has a {@link Default}. {@link Min}, {@link Max} and {@link Description}
+   * add to its schema. The record's constructor may refuse more, by {@link
+   * IllegalArgumentException}.
+   *
+   * @throws IllegalArgumentException if the type or a component has no schema
+   */
+  public static <P> PropsSchema<P> of(Class<P> record) {
+    return new PropsSchema<>(record, RecordSchema.derive(record), true);
+  }
+
+  /**
+   * Pairs a schema of your own with a record, a bean or {@code Map.class}.
+   *
+   * @throws IllegalArgumentException if it is not a schema, or refers to other documents
+   */
+  public static <P> PropsSchema<P> of(Class<P> type, String jsonSchema) {
+    if (PropsJson.parse(jsonSchema) instanceof ObjectNode schema) {
+      return new PropsSchema<>(type, schema, false);
+    }
+    throw new IllegalArgumentException("a props schema must be a JSON object");
+  }
+
+  @SuppressWarnings("unchecked") // the schema is that of the function's type argument
+  static <P> PropsSchema<P> derivedFor(Fn<P> function) {
+    return (PropsSchema<P>) BY_FUNCTION.get(function.getClass());
+  }
+
+  /** Returns a copy that refuses unknown props, at every depth. */
+  public PropsSchema<P> strict() {
+    ObjectNode closed = schema.deepCopy();
+    close(closed);
+    return new PropsSchema<>(type, closed, derived);
+  }
+
+  /** Returns the JSON Schema. */
+  public String toJson() {
+    return schema.toString();
+  }
+
+  /**
+   * Reads props from JSON.
+   *
+   * @throws InvalidPropsException naming every faulty field
+   */
+  public P parse(String json) {
+    return parse(json.getBytes(UTF_8));
+  }
+
+  /**
+   * Reads props from the bytes of a JSON file: UTF-8, UTF-16 or UTF-32, with or without a
+   * byte-order mark.
+   *
+   * @throws InvalidPropsException naming every faulty field
+   */
+  public P parse(byte[] json) {
+    JsonNode props;
+    try {
+      props = PropsJson.parse(json);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidPropsException(List.of(String.valueOf(e.getMessage())), e);
+    }
+    if (props instanceof ObjectNode object) {
+      return bind(object);
+    }
+    throw new InvalidPropsException(List.of("the props must be a JSON object"), null);
+  }
+
+  /**
+   * Reads props from maps, lists and scalars.
+   *
+   * @throws InvalidPropsException naming every faulty field
+   */
+  public P parse(Map<String, ?> props) {
+    return bind(PropsJson.toTree(props));
+  }
+
+  /** Normalizes the props in place, and checks them. */
+  ObjectNode check(ObjectNode props) {
+    normalizer.apply(props);
+    check.check(props);
+    return props;
+  }
+
+  P bind(ObjectNode props) {
+    check(props);
+    JsonNode named = schema.path("properties");
+    if (Map.class.isAssignableFrom(type)
+        && named.isObject()
+        && !schema.has("additionalProperties")
+        && !schema.has("patternProperties")) {
+      props.retain(named.properties().stream().map(Map.Entry::getKey).toList());
+    }
+    try {
+      return PropsJson.MAPPER.treeToValue(props, type);
+    } catch (InvalidDefinitionException e) {
+      throw new IllegalStateException(
+          "cannot bind props to " + type.getName() + ": " + e.getOriginalMessage(), e);
+    } catch (JsonProcessingException e) {
+      throw refusal(e);
+    }
+  }
+
+  private static RuntimeException refusal(JsonProcessingException e) {
+    String pointer =
+        e instanceof JsonMappingException mapping
+            ? mapping.getPath().stream()
+                .map(step -> "/" + Objects.toString(step.getFieldName(), "" + step.getIndex()))
+                .collect(joining())
+            : "";
+    String reason = e.getOriginalMessage();
+    if (e instanceof ValueInstantiationException) {
+      if (!(e.getCause() instanceof IllegalArgumentException refused)) {
+        return new IllegalStateException("the constructor of the props failed", e.getCause());
+      }
+      reason = String.valueOf(refused.getMessage());
+    }
+    return new InvalidPropsException(
+        List.of(pointer.isEmpty() ? reason : pointer + ": " + reason), e);
+  }
+
+  private static void close(JsonNode schema) {
+    if (schema instanceof ObjectNode object) {
+      if (object.has("properties") && !object.has("additionalProperties")) {
+        object.put("additionalProperties", false);
+      }
+      Stream.of("properties", "definitions", "anyOf", "oneOf")
+          .forEach(group -> object.path(group).forEach(PropsSchema::close));
+      Stream.of("items", "additionalProperties").forEach(inner -> close(object.path(inner)));
+    }
+  }
+}

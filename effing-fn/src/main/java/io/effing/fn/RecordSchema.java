@@ -1,0 +1,206 @@
+package io.effing.fn;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Derives the JSON Schema of a record. */
+final class RecordSchema {
+  /** Types that are text in JSON, and its format if the schema knows one. */
+  private static final Map<Class<?>, String> TEXT_FORMATS =
+      Map.of(
+          String.class,
+          "",
+          URI.class,
+          "uri-reference",
+          UUID.class,
+          "",
+          Locale.class,
+          "",
+          Duration.class,
+          "",
+          LocalDate.class,
+          "date",
+          Instant.class,
+          "date-time",
+          OffsetDateTime.class,
+          "date-time",
+          LocalDateTime.class,
+          "",
+          LocalTime.class,
+          "");
+
+  private static final Set<Class<?>> FRACTIONS =
+      Set.of(double.class, Double.class, float.class, Float.class, BigDecimal.class);
+
+  /** The records being derived, and where: one that contains itself refers back there. */
+  private final Map<JavaType, String> open = new HashMap<>();
+
+  private RecordSchema() {}
+
+  static ObjectNode derive(Class<?> type) {
+    if (!type.isRecord()) {
+      throw new IllegalArgumentException(
+          "a schema can be derived only from a record, not from "
+              + type.getName()
+              + "; give one with PropsSchema.of(type, jsonSchema)");
+    }
+    ObjectNode schema =
+        PropsJson.MAPPER
+            .createObjectNode()
+            .put("$schema", "http://json-schema.org/draft-07/schema#");
+    return schema.setAll(
+        new RecordSchema().schema(PropsJson.MAPPER.constructType(type), "#", type.getSimpleName()));
+  }
+
+  private ObjectNode schema(JavaType type, String pointer, String where) {
+    ObjectNode schema = PropsJson.MAPPER.createObjectNode();
+    Class<?> raw = type.getRawClass();
+    String format = TEXT_FORMATS.get(raw);
+    if (format != null) {
+      schema.put("type", "string");
+      return format.isEmpty() ? schema : schema.put("format", format);
+    } else if (raw == boolean.class || raw == Boolean.class) {
+      return schema.put("type", "boolean");
+    } else if (raw == int.class || raw == Integer.class || raw == long.class || raw == Long.class) {
+      return schema.put("type", "integer");
+    } else if (FRACTIONS.contains(raw)) {
+      return schema.put("type", "number");
+    } else if (raw == byte[].class) {
+      return schema.put("type", "string").put("contentEncoding", "base64");
+    } else if (raw.isEnum()) {
+      return schema
+          .put("type", "string")
+          .set("enum", PropsJson.MAPPER.valueToTree(raw.getEnumConstants()));
+    } else if (raw == Optional.class) {
+      return schema(type.getReferencedType(), pointer, where);
+    } else if (type.isArrayType() || type.isCollectionLikeType()) {
+      return schema
+          .put("type", "array")
+          .set("items", schema(type.getContentType(), pointer + "/items", where));
+    } else if (type.isMapLikeType()) {
+      return schema
+          .put("type", "object")
+          .set(
+              "additionalProperties",
+              schema(type.getContentType(), pointer + "/additionalProperties", where));
+    } else if (raw.isRecord()) {
+      return open.containsKey(type) ? schema.put("$ref", open.get(type)) : object(type, pointer);
+    } else if (raw == Object.class) {
+      return schema;
+    }
+    throw new IllegalArgumentException(
+        where
+            + " is a "
+            + raw.getName()
+            + ", for which no schema can be derived; use text, numbers, enums, records, lists and maps, or give a schema with PropsSchema.of(type, jsonSchema)");
+  }
+
+  private ObjectNode object(JavaType type, String pointer) {
+    open.put(type, pointer);
+    ObjectNode schema = PropsJson.MAPPER.createObjectNode().put("type", "object");
+    ObjectNode properties = schema.putObject("properties");
+    for (RecordComponent component : type.getRawClass().getRecordComponents()) {
+      JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+      String name =
+          renamed == null || renamed.value().isEmpty() ? component.getName() : renamed.value();
+      String where = type.getRawClass().getSimpleName() + "." + component.getName();
+      JavaType member =
+          PropsJson.MAPPER
+              .getTypeFactory()
+              .resolveMemberType(component.getGenericType(), type.getBindings());
+      ObjectNode property = schema(member, pointer + "/properties/" + name, where);
+      annotate(property, component, where);
+      properties.set(name, property);
+      if (!property.has("default") && !isOptional(component)) {
+        schema.withArrayProperty("required").add(name);
+      }
+    }
+    open.remove(type);
+    return schema;
+  }
+
+  private static void annotate(ObjectNode property, RecordComponent component, String where) {
+    Description description = component.getAnnotation(Description.class);
+    Min min = component.getAnnotation(Min.class);
+    Max max = component.getAnnotation(Max.class);
+    Default fallback = component.getAnnotation(Default.class);
+    if (description != null) {
+      property.put("description", description.value());
+    }
+    if (min != null) {
+      limit(property, "min", min.value(), where);
+    }
+    if (max != null) {
+      limit(property, "max", max.value(), where);
+    }
+    if (fallback != null) {
+      try {
+        boolean text = property.path("type").asText().equals("string");
+        property.set(
+            "default",
+            text ? TextNode.valueOf(fallback.value()) : PropsJson.parse(fallback.value()));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("the @Default of " + where + " is " + e.getMessage(), e);
+      }
+    }
+    // An IDE readily imports the wrong one, and the limit would then be dropped without a word.
+    if (min == null
+        && max == null
+        && annotations(component)
+            .anyMatch(type -> type.getName().matches(".*\\.validation\\.constraints\\.M(in|ax)"))) {
+      throw new IllegalArgumentException(
+          where + " has a Bean Validation limit; use io.effing.fn.Min and io.effing.fn.Max");
+    }
+  }
+
+  private static void limit(ObjectNode property, String end, double limit, String where) {
+    String keyword =
+        switch (property.path("type").asText()) {
+          case "integer", "number" -> "imum";
+          case "string" -> "Length";
+          case "array" -> "Items";
+          case "object" -> "Properties";
+          default ->
+              throw new IllegalArgumentException(
+                  where + " has no size or length for @Min or @Max to limit");
+        };
+    if (limit == Math.rint(limit)) {
+      property.put(end + keyword, (long) limit);
+    } else {
+      property.put(end + keyword, limit);
+    }
+  }
+
+  /** Any library's {@code @Nullable} counts, if it is kept at run time. */
+  private static boolean isOptional(RecordComponent component) {
+    return component.getType() == Optional.class
+        || annotations(component).anyMatch(type -> type.getSimpleName().equals("Nullable"));
+  }
+
+  private static Stream<Class<?>> annotations(RecordComponent component) {
+    return Stream.of(
+            component.getAnnotatedType().getAnnotations(), component.getAccessor().getAnnotations())
+        .flatMap(Arrays::stream)
+        .map(Annotation::annotationType);
+  }
+}
