@@ -314,6 +314,19 @@
       </build>
     </profile>
 
+    <profile>
+      <!-- What was compiled without the linters must not pass for checked. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+
     <!-- Which FFmpeg to take from Maven Central. Only the default, linux-x86_64, is tested. -->
     <profile>
       <id>linux-arm64</id>

@@ -1,0 +1,156 @@
+package io.effing.cli;
+
+import io.effing.effie.Effie;
+import io.effing.ffs.Format;
+import io.effing.ffs.Progress;
+import io.effing.ffs.RenderOptions;
+import io.effing.ffs.RenderResult;
+import io.effing.ffs.Renderer;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flags, the progress line and the report that all commands that run FFmpeg share. */
+final class Rendering {
+  @Spec(Spec.Target.MIXEE)
+  @SuppressWarnings("NullAway.Init") // picocli sets it
+  CommandSpec command;
+
+  @Option(names = "--scale", paramLabel = "X", description = "Multiply the size. Default: 1.")
+  double scale = 1;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "mp4, webm, gif or apng. Default: what the file's name says, or else mp4.")
+  @Nullable String format;
+
+  @Option(
+      names = "--crf",
+      paramLabel = "N",
+      description = "Quality, from 1 (best) to 51. Default: 23, or 32 for WebM.")
+  @Nullable Integer crf;
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "Encoding speed, from ultrafast to veryslow. Default: fast.")
+  String preset = "fast";
+
+  @Option(
+      names = "--encoder",
+      paramLabel = "NAME",
+      description = "An FFmpeg encoder, such as libx265.")
+  @Nullable String encoder;
+
+  @Option(names = "--deadline", paramLabel = "SECONDS", description = "Give up after this long.")
+  @Nullable Double deadline;
+
+  @Option(
+      names = "--ffmpeg",
+      paramLabel = "FILE",
+      description = "Default: $FFMPEG, else the PATH's, else the bundled one.")
+  @Nullable Path ffmpeg;
+
+  @Option(
+      names = "--cache-dir",
+      paramLabel = "DIR",
+      description = "Where to keep sources and pieces. Default: ~/.cache/effing/renders.")
+  @Nullable Path cacheDir;
+
+  @Option(names = "--no-cache", description = "Neither read nor write the cache.")
+  boolean noCache;
+
+  private final long began = System.nanoTime();
+
+  /** The user of a command line is its operator, so private addresses are allowed. */
+  Renderer.Builder renderer() {
+    Renderer.Builder renderer = Renderer.builder().allowPrivateAddresses(true);
+    if (ffmpeg != null) {
+      renderer.ffmpeg(ffmpeg);
+    }
+    String home = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+    Path standard =
+        (home.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(home))
+            .resolve("effing/renders");
+    return noCache ? renderer : renderer.cache(Objects.requireNonNullElse(cacheDir, standard));
+  }
+
+  RenderOptions options() {
+    RenderOptions options = RenderOptions.defaults().withScale(scale).withPreset(preset);
+    if (format != null) {
+      options =
+          options.withFormat(
+              Format.named(format)
+                  .orElseThrow(
+                      () ->
+                          new IllegalArgumentException(
+                              "--format must be mp4, webm, gif or apng, got " + format)));
+    }
+    options = crf == null ? options : options.withCrf(crf);
+    options = encoder == null ? options : options.withEncoder(encoder);
+    options =
+        deadline == null
+            ? options
+            : options.withDeadline(Duration.ofMillis(Math.round(1000 * deadline)));
+    // The launcher sets this, since Java cannot tell whether standard error is a terminal.
+    return Boolean.getBoolean("effing.terminal") ? options.withProgress(this::show) : options;
+  }
+
+  /** Renders to a file, or to standard output for "-". */
+  void render(Renderer renderer, Effie effie, Path output) throws IOException {
+    effie.warnings().forEach(this::warn);
+    if (output.toString().equals("-")) {
+      // Not System.out, which would swallow a closed pipe.
+      report(output, renderer.render(effie, new FileOutputStream(FileDescriptor.out), options()));
+    } else {
+      report(output, renderer.render(effie, output, options()));
+    }
+  }
+
+  void report(Path output, RenderResult result) {
+    result.warnings().forEach(this::warn);
+    String reused =
+        result.framesReused() == 0 ? "" : ", " + result.framesReused() + " of them reused";
+    report(output, " (" + result.frameCount() + " frames" + reused + ")");
+  }
+
+  void report(Path output, String detail) {
+    err()
+        .printf(
+            Locale.ROOT,
+            "Wrote %s%s in %.1f s%n",
+            output,
+            detail,
+            (System.nanoTime() - began) / 1e9);
+  }
+
+  void warn(Object warning) {
+    err().println("warning: " + warning);
+  }
+
+  /** The cursor returns to the start of the line, where whatever is printed next covers it. */
+  private void show(Progress progress) {
+    int filled = (int) (20 * progress.framesDone() / progress.frameCount());
+    String left = progress.remaining().map(time -> ", " + time.toSeconds() + " s left").orElse("");
+    String bar =
+        filled == 20
+            ? ""
+            : "[" + "#".repeat(filled) + ".".repeat(20 - filled) + "] " + progress + left;
+    err().print("\033[K" + bar + "\r");
+    err().flush();
+  }
+
+  private PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+}

@@ -1,0 +1,50 @@
+package io.effing.ffs;
+
+import io.effing.effie.Effie;
+import io.effing.effie.EffieOption;
+import io.effing.effie.Layer;
+import io.effing.effie.Segment;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Turns an annie by itself into a video or an animated picture. */
+final class AnnieConversion {
+  private AnnieConversion() {}
+
+  static RenderResult run(
+      Job job, Path annie, double fps, RenderOptions options, Encoding encoding, Path file)
+      throws IOException {
+    Origin origin = new Origin("", annie.toUri().toString());
+    Pictures pictures;
+    try {
+      pictures = new PictureReader(job, origin).annie(Fetcher.local(job, annie));
+    } catch (IOException e) {
+      throw new RenderException(annie + ": " + RenderException.reason(e), e);
+    }
+    Size size = pictures.header().size();
+    Effie effie =
+        Effie.builder(Math.min(size.width(), 32768), Math.min(size.height(), 32768), fps)
+            .cover(origin.url())
+            .segment(Segment.of(pictures.count() / fps, Layer.animation(origin.url())))
+            .build(EffieOption.ALLOW_FILES);
+    if (encoding.format.isVideo()) {
+      return new Render(job, effie, options, Map.of(origin.url(), pictures)).toFile(encoding, file);
+    }
+    // Not by way of a video, which would lose the alpha and half the colour detail.
+    Stage stage = Stage.of(effie, options.values.scale, job.config);
+    Reel reel = Reel.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());
+    List<Filter> toRgba = Conversions.toRgba(pictures.header(), size.times(stage.scale()));
+    Animation.write(
+        job,
+        encoding.format,
+        stage.rate(),
+        graph -> graph.input(new Args("-xerror", reel.input())).then(toRgba),
+        out -> {},
+        file);
+    new ProgressMeter(options.values.progress, pictures.count()).add(pictures.count(), 0);
+    return new RenderResult(pictures.count(), 0, job.warnings());
+  }
+}

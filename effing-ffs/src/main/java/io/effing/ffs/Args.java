@@ -1,0 +1,50 @@
+package io.effing.ffs;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Arguments for FFmpeg. Numbers print the same in every locale, and a path is never an option. */
+final class Args {
+  /**
+   * The containers of cameras, phones, editors and browsers. Playlists and other formats that make
+   * FFmpeg open further files are not among them.
+   */
+  private static final String MEDIA_FORMATS =
+      "mov,matroska,avi,mpegts,mpeg,flv,ogg,asf,mxf,dv,ivf,yuv4mpegpipe,gif,apng,wav,w64,mp3,aac,flac,aiff,caf,amr,ac3,eac3,au,wv,"
+          + "png_pipe,jpeg_pipe,webp_pipe,bmp_pipe,tiff_pipe,gif_pipe,psd_pipe,qoi_pipe,ico";
+
+  private final List<String> list = new ArrayList<>();
+
+  Args(Object... args) {
+    add(args);
+  }
+
+  /** Adds text, numbers, paths and other Args. */
+  Args add(Object... args) {
+    for (Object arg : args) {
+      if (arg instanceof Args more) {
+        list.addAll(more.list);
+      } else if (arg instanceof Path path) {
+        list.add("file:" + path.toAbsolutePath());
+      } else {
+        list.add(arg instanceof Double number ? Filter.number(number) : arg.toString());
+      }
+    }
+    return this;
+  }
+
+  /** Adds a fetched file as an input, of whichever known format it proves to be. */
+  Args untrusted(Path file) {
+    return add("-protocol_whitelist", "file", "-format_whitelist", MEDIA_FORMATS, "-i", file);
+  }
+
+  List<String> toList() {
+    return List.copyOf(list);
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" ", list);
+  }
+}

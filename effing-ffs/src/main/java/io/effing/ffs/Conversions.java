@@ -1,0 +1,148 @@
+package io.effing.ffs;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Brings every kind of source to what the graph works in: limited-range BT.709, 4:2:0. */
+final class Conversions {
+  /** Without this, FFmpeg 7 and later convert between streams that merely lack a tag. */
+  static final Filter TAG =
+      Filter.of(
+          "setparams",
+          "range",
+          "tv",
+          "colorspace",
+          "bt709",
+          "color_primaries",
+          "bt709",
+          "color_trc",
+          "bt709",
+          "field_mode",
+          "prog");
+
+  static final Filter SQUARE_PIXELS = Filter.of("setsar", "sar", 1);
+
+  private static final String EXACT = "bicubic+accurate_rnd+full_chroma_int";
+
+  private Conversions() {}
+
+  /** Turns a picture upright and scales it. */
+  static List<Filter> toRgba(ImageHeader header, Size size) {
+    List<Filter> filters =
+        new ArrayList<>(List.of(Filter.of("scale", "flags", EXACT), Filter.format("rgba")));
+    filters.addAll(upright(header));
+    if (!size.equals(header.size())) {
+      // Scaling straight alpha would mix the colour of invisible pixels into the edges.
+      filters.addAll(
+          List.of(
+              Filter.format("gbrap"),
+              Filter.of("premultiply", "inplace", 1),
+              scale(size),
+              Filter.of("unpremultiply", "inplace", 1),
+              Filter.format("rgba")));
+    }
+    return filters;
+  }
+
+  /** Converts RGB of an even size. */
+  static List<Filter> fromRgb(boolean keepAlpha) {
+    return List.of(
+        Filter.of("scale", "out_color_matrix", "bt709", "out_range", "tv", "flags", EXACT),
+        Filter.format(keepAlpha ? "yuva420p" : "yuv420p"),
+        TAG,
+        SQUARE_PIXELS);
+  }
+
+  /** Scales YCbCr to an even size, and converts it without the detour through RGB. */
+  static List<Filter> fromYuv(Size size, String matrix, boolean fullRange) {
+    String range = fullRange ? "pc" : "tv";
+    List<Filter> filters = new ArrayList<>();
+    filters.add(
+        Filter.of(
+            "scale", "w", size.width(), "h", size.height(), "in_range", range, "out_range", range));
+    filters.add(Filter.format(fullRange ? "yuvj420p" : "yuv420p"));
+    if (fullRange || !matrix.equals("bt709")) {
+      filters.add(
+          Filter.of(
+              "colorspace",
+              "iall",
+              "bt709",
+              "ispace",
+              matrix,
+              "irange",
+              range,
+              "all",
+              "bt709",
+              "range",
+              "tv",
+              "format",
+              "yuv420p",
+              "fast",
+              1));
+    }
+    filters.addAll(List.of(TAG, SQUARE_PIXELS));
+    return filters;
+  }
+
+  static List<Filter> toRgb(String pixelFormat) {
+    return List.of(
+        Filter.of("scale", "in_color_matrix", "bt709", "in_range", "tv", "flags", EXACT),
+        Filter.format(pixelFormat));
+  }
+
+  static List<Filter> overBlack() {
+    return List.of(Filter.format("gbrap"), Filter.of("premultiply", "inplace", 1));
+  }
+
+  static List<Filter> upright(ImageHeader header) {
+    return switch (header.orientation()) {
+      case 2 -> List.of(Filter.of("hflip"));
+      case 3 -> List.of(Filter.of("hflip"), Filter.of("vflip"));
+      case 4 -> List.of(Filter.of("vflip"));
+      case 5 -> List.of(Filter.of("transpose", "dir", "cclock_flip"));
+      case 6 -> List.of(Filter.of("transpose", "dir", "clock"));
+      case 7 -> List.of(Filter.of("transpose", "dir", "clock_flip"));
+      case 8 -> List.of(Filter.of("transpose", "dir", "cclock"));
+      default -> List.of();
+    };
+  }
+
+  /** Crops about the centre to the shape of the frame, so that only what shows is scaled. */
+  static Filter cropToShape(Size source, double pixelAspect, Size frame) {
+    double wider =
+        source.width() * pixelAspect / source.height() / ((double) frame.width() / frame.height());
+    long width = Math.max(1, Math.round(source.width() / Math.max(1, wider)));
+    long height = Math.max(1, Math.round(source.height() * Math.min(1, wider)));
+    return Filter.of(
+        "crop",
+        "w",
+        width,
+        "h",
+        height,
+        "x",
+        (source.width() - width) / 2 & ~1,
+        "y",
+        (source.height() - height) / 2 & ~1,
+        "exact",
+        1);
+  }
+
+  static Filter scale(Size size) {
+    return Filter.of("scale", "w", size.width(), "h", size.height());
+  }
+
+  /** Returns a filter that paints every pixel. */
+  static Filter paint(int rgb) {
+    double red = (rgb >> 16) / 255.0;
+    double blue = (rgb & 0xff) / 255.0;
+    double luma = 0.2126 * red + 0.7152 * (rgb >> 8 & 0xff) / 255.0 + 0.0722 * blue;
+    return Filter.of(
+        "lutyuv",
+        "y",
+        Math.round(16 + 219 * luma),
+        "u",
+        Math.round(128 + 224 * (blue - luma) / 1.8556),
+        "v",
+        Math.round(128 + 224 * (red - luma) / 1.5748));
+  }
+}

@@ -1,0 +1,55 @@
+package io.effing.ffs;
+
+import io.effing.effie.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Decides where the timeline is cut into pieces: after each transition, so that a piece is a
+ * segment's body and the transition out of it. Short ones are grouped, and long ones cut further.
+ */
+final class Cuts {
+  /** x264 puts a keyframe this often anyway, so cutting here costs no bytes. */
+  private static final int MOST_FRAMES = 250;
+
+  /** Below this, starting a process and a keyframe cost more than parallelism and reuse gain. */
+  private static final int WORTHWHILE_FRAMES = 24;
+
+  /** An encoder that sees fewer leaves out the delay for B-frames, and the join would stumble. */
+  private static final int FEWEST_FRAMES = 8;
+
+  /** Bounds the inputs that one process holds open. */
+  private static final int MOST_SEGMENTS = 8;
+
+  private Cuts() {}
+
+  /** The frames from {@code start} up to {@code end}. */
+  record Range(long start, long end) {
+    int frames() {
+      return (int) (end - start);
+    }
+  }
+
+  static List<Range> of(Timeline timeline, int segments) {
+    List<Range> ranges = new ArrayList<>();
+    long start = 0;
+    int grouped = 0;
+    for (int i = 0; i < segments; i++) {
+      long end = timeline.endFrame(i);
+      grouped++;
+      boolean enough = end - start >= (grouped < MOST_SEGMENTS ? WORTHWHILE_FRAMES : FEWEST_FRAMES);
+      if (i == segments - 1 || (enough && timeline.frameCount() - end >= FEWEST_FRAMES)) {
+        long parts = (end - start + MOST_FRAMES - 1) / MOST_FRAMES;
+        for (long part = 0; part < parts; part++) {
+          ranges.add(
+              new Range(
+                  start + (end - start) * part / parts,
+                  start + (end - start) * (part + 1) / parts));
+        }
+        start = end;
+        grouped = 0;
+      }
+    }
+    return ranges;
+  }
+}

@@ -1,0 +1,140 @@
+package io.effing.ffs;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * A cache of one file an entry, with no index and no locks.
+ *
+ * <p>An entry is written aside and renamed, so other processes see it whole or not at all. It
+ * starts with a seal over its key, note and content, which every read checks. Its time of
+ * modification is its time of last use.
+ */
+final class DiskCache implements Cache {
+  /** Nothing else in the folder is counted or removed. */
+  private static final Pattern OWN_FILE = Pattern.compile("\\p{XDigit}{64}\\.(entry|\\d+\\.part)");
+
+  private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
+  private final Path folder;
+  private final long maxBytes;
+
+  /** What the folder held when it was last counted, plus what this process has added. */
+  private long believedBytes;
+
+  private long addedSinceCount = Long.MAX_VALUE / 2;
+
+  DiskCache(Path folder, long maxBytes) {
+    this.folder = folder;
+    this.maxBytes = maxBytes;
+  }
+
+  @Override
+  public Optional<Entry> get(String key, Job job) {
+    Path entry = entry(key);
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(entry)))) {
+      String seal = in.readUTF();
+      String note = in.readUTF();
+      Blob blob = Blob.write(job.newFile(), Long.MAX_VALUE, out -> Blob.copy(in, out));
+      if (!seal.equals(seal(key, note, blob))) {
+        return Optional.empty();
+      }
+      entry.toFile().setLastModified(System.currentTimeMillis());
+      return Optional.of(new Entry(blob, note));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void put(String key, String note, Path file, Job job) {
+    try {
+      if (Files.size(file) < maxBytes) {
+        added(write(key, note, Blob.of(file, maxBytes)));
+      }
+    } catch (IOException e) {
+      job.warn("cannot write to the cache in " + folder + ": " + RenderException.reason(e));
+    }
+  }
+
+  private long write(String key, String note, Blob blob) throws IOException {
+    // Temporary files are private to their owner, as what was fetched with credentials should be.
+    Path part =
+        Files.createTempFile(Files.createDirectories(folder), Blob.digest(key) + ".", ".part");
+    try {
+      try (DataOutputStream out =
+          new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
+        out.writeUTF(seal(key, note, blob));
+        out.writeUTF(note);
+        Blob.copy(blob.file(), out);
+      }
+      long size = Files.size(part);
+      Files.move(part, entry(key), StandardCopyOption.ATOMIC_MOVE);
+      return size;
+    } finally {
+      Files.deleteIfExists(part);
+    }
+  }
+
+  /** Counts again now and then even when under the limit, since other processes add too. */
+  private synchronized void added(long bytes) throws IOException {
+    believedBytes += bytes;
+    addedSinceCount += bytes;
+    if (believedBytes > maxBytes || addedSinceCount > maxBytes / 20) {
+      believedBytes = trim();
+      addedSinceCount = 0;
+    }
+  }
+
+  private long trim() throws IOException {
+    record Stored(Path path, long size, Instant used) {}
+    List<Stored> entries = new ArrayList<>();
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(
+            folder, file -> OWN_FILE.matcher(file.getFileName().toString()).matches())) {
+      for (Path path : files) {
+        File file = path.toFile(); // which gives zeros, not exceptions, for one that has just gone
+        Instant used = Instant.ofEpochMilli(file.lastModified());
+        if (file.getName().endsWith(".entry")) {
+          entries.add(new Stored(path, file.length(), used));
+        } else if (used.plus(ABANDONED_AFTER).isBefore(Instant.now())) {
+          file.delete();
+        }
+      }
+    }
+    entries.sort(Comparator.comparing(Stored::used));
+    long total = entries.stream().mapToLong(Stored::size).sum();
+    long goal = total > maxBytes ? maxBytes - maxBytes / 10 : total;
+    for (Iterator<Stored> oldest = entries.iterator(); total > goal; ) {
+      Stored entry = oldest.next();
+      entry.path().toFile().delete();
+      total -= entry.size();
+    }
+    return total;
+  }
+
+  private Path entry(String key) {
+    return folder.resolve(Blob.digest(key) + ".entry");
+  }
+
+  private static String seal(String key, String note, Blob blob) {
+    return Blob.digest(Blob.digest(key) + blob.digest() + note);
+  }
+}

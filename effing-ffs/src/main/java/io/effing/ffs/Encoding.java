@@ -1,0 +1,101 @@
+package io.effing.ffs;
+
+import java.util.Objects;
+
+/** How a render's options become the arguments of encoders and containers. */
+final class Encoding {
+  final Format format;
+
+  private final String encoder;
+  private final int crf;
+  private final String preset;
+
+  Encoding(RenderOptions options, String fileName) {
+    RenderOptions.Values values = options.values;
+    format = values.format != null ? values.format : Format.named(fileName).orElse(Format.MP4);
+    boolean webm = format == Format.WEBM;
+    encoder = Objects.requireNonNullElse(values.encoder, webm ? "libvpx-vp9" : "libx264");
+    crf = Objects.requireNonNullElse(values.crf, webm ? 32 : 23);
+    preset = values.preset;
+    boolean fits =
+        webm
+            ? encoder.matches(".*(vp[89x]|av1).*")
+            : format == Format.MP4 && encoder.matches(".*(26[45]|hevc).*");
+    if (values.encoder != null && !fits) {
+      throw new IllegalArgumentException(
+          "the encoder "
+              + encoder
+              + " cannot make "
+              + format
+              + "; MP4 takes H.264 or HEVC, and WebM takes VP8, VP9 or AV1");
+    }
+  }
+
+  /** Pieces are kept in containers that can be joined end to end. */
+  boolean piecesAreIvf() {
+    return format == Format.WEBM;
+  }
+
+  Args picture(Stage stage) {
+    Args tags =
+        new Args(
+            "-pix_fmt",
+            "yuv420p",
+            "-color_range",
+            "tv",
+            "-colorspace",
+            "bt709",
+            "-color_primaries",
+            "bt709",
+            "-color_trc",
+            "bt709");
+    Args codec =
+        format.isVideo()
+            ? new Args("-c:v", encoder, quality(stage))
+            : new Args("-c:v", "libx264", "-preset", "ultrafast", "-qp", 0);
+    return new Args(codec, tags, "-f", piecesAreIvf() ? "ivf" : "mpegts");
+  }
+
+  Args sound() {
+    // Both containers record the encoder's delay, which would otherwise make the sound late.
+    return format == Format.WEBM
+        ? new Args("-c:a", "libopus", "-b:a", "128k", "-f", "ogg")
+        : new Args("-c:a", "aac", "-b:a", "128k", "-movie_timescale", Pcm.RATE, "-f", "mp4");
+  }
+
+  Args container(Rate rate, boolean streamed) {
+    if (format == Format.WEBM) {
+      return new Args("-f", "webm");
+    }
+    long ticksPerSecond = rate.frames() * Math.max(1, 15_360 / rate.frames());
+    Args args = new Args("-video_track_timescale", ticksPerSecond, "-movie_timescale", Pcm.RATE);
+    args.add(
+        streamed
+            ? new Args(
+                "-movflags",
+                "+frag_keyframe+empty_moov+delay_moov+default_base_moof",
+                "-frag_duration",
+                1_000_000,
+                "-flush_packets",
+                1)
+            : new Args("-movflags", "+faststart"));
+    return args.add(
+        encoder.matches(".*(265|hevc).*") ? new Args("-tag:v", "hvc1") : new Args(), "-f", "mp4");
+  }
+
+  private Args quality(Stage stage) {
+    int speed = RenderOptions.PRESETS.size() - 1 - RenderOptions.PRESETS.indexOf(preset);
+    return switch (encoder) {
+      case "libx264" -> new Args("-preset", preset, "-crf", crf, "-x264-params", "stitchable=1");
+      case "libx265" -> new Args("-preset", preset, "-crf", crf, "-x265-params", "log-level=error");
+      case "libvpx-vp9", "libaom-av1" ->
+          new Args("-cpu-used", speed, "-crf", crf, "-b:v", 0, "-row-mt", 1);
+      // Other encoders share no scale of quality. As in x264, six steps of CRF halve the bits.
+      default ->
+          new Args(
+              "-b:v",
+              Math.round(0.1 * stage.size().pixels() * stage.fps() * Math.pow(2, (23 - crf) / 6.0))
+                  + 20_000);
+    };
+  }
+}

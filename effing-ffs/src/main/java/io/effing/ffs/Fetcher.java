@@ -1,0 +1,123 @@
+package io.effing.ffs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Turns a URL of any allowed scheme into a local file. */
+final class Fetcher {
+  private Fetcher() {}
+
+  /** Run {@code keep} once the file has proved sound, to offer it to the cache. */
+  record Fetched(Blob blob, Runnable keep) {
+    Fetched(Blob blob) {
+      this(blob, () -> {});
+    }
+  }
+
+  static Fetched fetch(Job job, String url) throws IOException {
+    long maxBytes = job.config.maxSourceBytes();
+    if (url.startsWith("data:")) {
+      return new Fetched(Blob.write(job.newFile(), maxBytes, out -> out.write(decodeData(url))));
+    }
+    if (url.startsWith("file:")) {
+      if (!job.config.allowLocalFiles()) {
+        throw new RenderException("local files are not allowed (allowLocalFiles)");
+      }
+      return new Fetched(local(job, pathOf(url)));
+    }
+    SourceResolver resolver = job.config.resolver();
+    if (resolver != null) {
+      AtomicBoolean resolved = new AtomicBoolean();
+      Blob blob =
+          Blob.write(job.newFile(), maxBytes, out -> resolved.set(resolve(resolver, url, out)));
+      if (resolved.get()) {
+        return new Fetched(blob);
+      }
+    }
+    return new Download(job, url).get();
+  }
+
+  /** A copy, so that what is rendered is what was digested even if the file changes meanwhile. */
+  static Blob local(Job job, Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new RenderException("it is a folder or a device");
+    }
+    Blob.checkSize(Files.size(file), job.config.maxSourceBytes());
+    return Blob.write(job.newFile(), job.config.maxSourceBytes(), out -> Blob.copy(file, out));
+  }
+
+  private static boolean resolve(SourceResolver resolver, String url, OutputStream out)
+      throws IOException {
+    try {
+      return resolver.resolve(url, out);
+    } catch (InterruptedException e) {
+      throw Job.interrupted();
+    } catch (Exception e) {
+      throw new RenderException(RenderException.reason(e), e);
+    }
+  }
+
+  /** People write file URLs with spaces, and relative ones, so this is looser than URI. */
+  private static Path pathOf(String url) throws RenderException {
+    String path = url.replaceFirst("^file:(//(localhost)?(?=/))?", "");
+    if (path.startsWith("//")) {
+      throw new RenderException(
+          "it names a host; a local file is file:///absolute/path or file:relative/path");
+    }
+    return Path.of(
+        new String(unescape(path), UTF_8)
+            .replaceFirst("^/(?=[A-Za-z]:/)", File.separatorChar == '\\' ? "" : "/"));
+  }
+
+  private static byte[] decodeData(String url) throws RenderException {
+    int comma = url.indexOf(',');
+    if (comma < 0) {
+      throw new RenderException("a data: URL needs a comma before its data");
+    }
+    byte[] data = unescape(url.substring(comma + 1));
+    if (!url.substring(0, comma).strip().toLowerCase(Locale.ROOT).endsWith("base64")) {
+      return data;
+    }
+    int length = 0;
+    for (byte b : data) { // as tools wrap it, and in either alphabet
+      if (!Character.isWhitespace(b)) {
+        data[length++] = b == '-' ? (byte) '+' : b == '_' ? (byte) '/' : b;
+      }
+    }
+    try {
+      return Base64.getDecoder().decode(Arrays.copyOf(data, length));
+    } catch (IllegalArgumentException e) {
+      throw new RenderException("its data is not Base64: " + e.getMessage(), e);
+    }
+  }
+
+  /** Decodes percent escapes, and leaves a stray percent sign as it is. */
+  private static byte[] unescape(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    int length = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] == '%'
+          && i + 2 < bytes.length
+          && HexFormat.isHexDigit(bytes[i + 1])
+          && HexFormat.isHexDigit(bytes[i + 2])) {
+        bytes[length++] =
+            (byte)
+                (HexFormat.fromHexDigit(bytes[i + 1]) << 4 | HexFormat.fromHexDigit(bytes[i + 2]));
+        i += 2;
+      } else {
+        bytes[length++] = bytes[i];
+      }
+    }
+    return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
+  }
+}

@@ -1,0 +1,96 @@
+package io.effing.ffs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds FFmpeg and learns its version, once for a renderer. */
+final class FfmpegLocator {
+  /** Builds from git have no release number, but always this. 8.44 came with FFmpeg 5.1. */
+  private static final Pattern FILTER_LIBRARY = Pattern.compile("libavfilter +(\\d+)\\. *(\\d+)");
+
+  private final @Nullable Path given;
+  private final Map<String, String> environment;
+  private final ReentrantLock lock = new ReentrantLock();
+  private @Nullable Install found;
+
+  /** The description is all that {@code -version} prints. */
+  record Install(String executable, String description, int filterLibrary) {
+    /** Returns the option that reads a filter graph from a file, which FFmpeg 7 renamed. */
+    String graphFileOption() {
+      return filterLibrary >= 10 ? "-/filter_complex" : "-filter_complex_script";
+    }
+  }
+
+  FfmpegLocator(@Nullable Path given, Map<String, String> environment) {
+    this.given = given;
+    this.environment = environment;
+  }
+
+  Install get(Job job) throws IOException {
+    try {
+      lock.lockInterruptibly();
+    } catch (InterruptedException e) {
+      throw Job.interrupted();
+    }
+    try {
+      if (found == null) {
+        found = examine(job, executable());
+      }
+      return found;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  String executable() throws IOException {
+    if (given != null) {
+      return given.toString();
+    }
+    String named = environment.getOrDefault("FFMPEG", "");
+    if (!named.isBlank()) {
+      return named;
+    }
+    for (String folder :
+        environment
+            .getOrDefault("PATH", environment.getOrDefault("Path", ""))
+            .split(File.pathSeparator, -1)) {
+      File file = new File(folder, BundledFfmpeg.EXECUTABLE);
+      if (!folder.isEmpty() && file.isFile() && file.canExecute()) {
+        return file.getAbsolutePath();
+      }
+    }
+    return BundledFfmpeg.unpack(environment).toString();
+  }
+
+  private static Install examine(Job job, String executable) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new Subprocess(job, List.of(executable, "-version"))
+        .reading(in -> in.transferTo(out))
+        .run()
+        .check("tell its version");
+    String description = out.toString(UTF_8);
+    Matcher library = FILTER_LIBRARY.matcher(description);
+    if (!library.find()) {
+      throw new RenderException(executable + " is not FFmpeg");
+    }
+    int major = Integer.parseInt(library.group(1));
+    if (major < 8 || (major == 8 && Integer.parseInt(library.group(2)) < 44)) {
+      throw new RenderException(
+          "FFmpeg must be 5.1 or newer, but "
+              + executable
+              + " is "
+              + description.lines().findFirst().orElse("").replaceFirst(" Copyright.*", ""));
+    }
+    return new Install(executable, description, major);
+  }
+}

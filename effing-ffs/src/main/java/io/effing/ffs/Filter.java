@@ -1,0 +1,39 @@
+package io.effing.ffs;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.StringJoiner;
+
+/** One FFmpeg filter with its options, as text. */
+record Filter(String text) {
+  /** Makes a filter from its name, then keys and values in turn. */
+  static Filter of(String name, Object... options) {
+    StringJoiner text = new StringJoiner(":", name + "=", "").setEmptyValue(name);
+    for (int i = 0; i < options.length; i += 2) {
+      text.add(
+          options[i]
+              + "="
+              + (options[i + 1] instanceof Double number
+                  ? number(number)
+                  : escape(options[i + 1].toString())));
+    }
+    return new Filter(text.toString());
+  }
+
+  static Filter format(String pixelFormats) {
+    return of("format", "pix_fmts", pixelFormats);
+  }
+
+  /** Prints a number plainly, to a millionth, whatever the locale. */
+  static String number(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(6, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** A value is unescaped twice: by the graph's parser, and then by the filter's. */
+  private static String escape(String value) {
+    return value.replaceAll("[\\\\':]", "\\\\$0").replaceAll("[\\\\'\\[\\],;]", "\\\\$0");
+  }
+}

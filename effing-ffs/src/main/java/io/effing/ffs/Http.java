@@ -1,0 +1,63 @@
+package io.effing.ffs;
+
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import okhttp3.ConnectionSpec;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+import okhttp3.Protocol;
+import org.jspecify.annotations.Nullable;
+
+/** A renderer's HTTP clients, which are made when first needed. */
+final class Http {
+  final Duration idleTimeout;
+  final Duration fetchTimeout;
+
+  /** Null allows every address. */
+  private final @Nullable Predicate<InetSocketAddress> allowed;
+
+  /** One for https and one without TLS, which takes a good part of a second to set up. */
+  private final Map<Boolean, OkHttpClient> clients = new ConcurrentHashMap<>();
+
+  Http(
+      @Nullable Predicate<InetSocketAddress> allowed, Duration idleTimeout, Duration fetchTimeout) {
+    this.allowed = allowed;
+    this.idleTimeout = idleTimeout;
+    this.fetchTimeout = fetchTimeout;
+  }
+
+  OkHttpClient clientFor(HttpUrl url) {
+    return clients.computeIfAbsent(url.isHttps(), this::newClient);
+  }
+
+  /** Keeps what was fetched under one rule from a renderer with a stricter one. */
+  String cacheScope() {
+    return allowed == null ? "any address" : "guarded";
+  }
+
+  static String seconds(Duration duration) {
+    return Filter.number(duration.toMillis() / 1000.0) + " s";
+  }
+
+  private OkHttpClient newClient(boolean tls) {
+    long idleMillis =
+        Math.max(1, Math.min(Integer.MAX_VALUE, TimeUnit.MILLISECONDS.convert(idleTimeout)));
+    OkHttpClient.Builder builder =
+        new OkHttpClient.Builder()
+            .connectionSpecs(List.of(tls ? ConnectionSpec.MODERN_TLS : ConnectionSpec.CLEARTEXT))
+            .protocols(List.of(Protocol.HTTP_1_1)) // HTTP/2 keeps a thread for each connection
+            .followRedirects(false)
+            .connectTimeout(idleMillis, TimeUnit.MILLISECONDS)
+            .readTimeout(idleMillis, TimeUnit.MILLISECONDS);
+    if (allowed != null) {
+      builder.proxy(Proxy.NO_PROXY).socketFactory(new GuardedSockets(allowed));
+    }
+    return builder.build();
+  }
+}

@@ -1,0 +1,56 @@
+package io.effing.ffs;
+
+import static java.util.stream.Collectors.joining;
+
+import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
+
+/** Where in a composition a source is named. It words the errors about that source. */
+record Origin(String pointer, String url) {
+  /** Returns the URL without what may be secret: credentials, query, and tokens in the path. */
+  String shownUrl() {
+    if (url.startsWith("data:")) {
+      return url.substring(0, Math.min(url.length(), 40)).replaceFirst("(?s),.*", "") + ",...";
+    }
+    if (url.startsWith("file:")) {
+      return url;
+    }
+    HttpUrl parsed = HttpUrl.parse(url);
+    if (parsed == null) {
+      return url.substring(0, url.indexOf(':') + 1) + "...";
+    }
+    String root =
+        parsed
+            .newBuilder()
+            .username("")
+            .password("")
+            .encodedPath("/")
+            .query(null)
+            .fragment(null)
+            .toString();
+    // A signed token ends in a dot and a signature; other secrets are long and have no extension.
+    return root
+        + parsed.encodedPathSegments().stream()
+            .map(
+                part ->
+                    part.matches("(?i).*\\.[\\w=%-]{20,}.*|[^.]{32,}|.{80,}")
+                        ? "..."
+                        : part.replaceFirst(";.*", ""))
+            .collect(joining("/"));
+  }
+
+  String describe(String problem) {
+    return (pointer.isEmpty() ? "" : pointer + ": ") + shownUrl() + ": " + problem;
+  }
+
+  RenderException fault(String problem, @Nullable Throwable cause) {
+    return new RenderException(
+        describe(problem.replace(url, shownUrl())), pointer.isEmpty() ? null : pointer, cause);
+  }
+
+  /** Hides a URL that may be megabytes long and secret. */
+  @Override
+  public String toString() {
+    return pointer;
+  }
+}

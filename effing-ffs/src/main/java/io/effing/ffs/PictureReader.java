@@ -1,0 +1,203 @@
+package io.effing.ffs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import io.effing.annie.Annie;
+import io.effing.annie.AnnieArchive;
+import io.effing.annie.AnnieFrame;
+import io.effing.annie.InvalidAnnieException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+
+/** Identifies and checks a fetched image or annie. What is unusual is converted to PNG, once. */
+final class PictureReader {
+  private static final int MAX_IMAGE_BYTES = 128 << 20;
+
+  private final Job job;
+  private final Origin origin;
+
+  PictureReader(Job job, Origin origin) {
+    this.job = job;
+    this.origin = origin;
+  }
+
+  Pictures image(Blob blob) throws IOException {
+    Path file = blob.file();
+    byte[] start = blob.start(512);
+    if (new String(start, ISO_8859_1).startsWith("frame_")) {
+      throw new RenderException("it is an annie, which only a layer of type animation can show");
+    }
+    if (!AnnieFrame.contentTypeOf(start).startsWith("image/")) {
+      file = toPng(file, new String(start, ISO_8859_1).matches("(?s)....ftyp(hei|mif).*"));
+    }
+    if (Files.size(file) > MAX_IMAGE_BYTES) {
+      throw new RenderException("it is larger than the limit of 128 MiB for one image");
+    }
+    byte[] image = Files.readAllBytes(file);
+    return new Pictures(
+        origin, blob.digest(), check(image), file, List.of(new Pictures.Place(0, image.length)));
+  }
+
+  Pictures annie(Blob blob) throws IOException {
+    Path file = job.newFile();
+    List<Pictures.Place> places = new ArrayList<>();
+    Map<ImageHeader, List<Pictures.Place>> kinds = new LinkedHashMap<>();
+    try (AnnieArchive archive = Annie.open(inflated(blob));
+        OutputStream out = Files.newOutputStream(file)) {
+      byte[] previous = null;
+      Pictures.Place place = new Pictures.Place(0, 0);
+      for (int i = 0; i < archive.frameCount(); i++) {
+        AnnieFrame frame = archive.frame(i);
+        if (!Arrays.equals(frame.data(), previous)) {
+          previous = frame.data();
+          place = new Pictures.Place(place.offset() + place.size(), previous.length);
+          kinds.computeIfAbsent(check(frame, kinds.keySet()), kind -> new ArrayList<>()).add(place);
+          Blob.copy(new ByteArrayInputStream(previous), out);
+        }
+        places.add(place);
+      }
+    } catch (InvalidAnnieException e) {
+      throw new RenderException(RenderException.reason(e), e);
+    }
+    Pictures pictures =
+        new Pictures(origin, blob.digest(), kinds.keySet().iterator().next(), file, places);
+    return kinds.size() == 1 ? pictures : unify(pictures, kinds);
+  }
+
+  /** Inflating here keeps a gzipped annie under the limit on a source's size. */
+  private Path inflated(Blob blob) throws IOException {
+    if (!Arrays.equals(blob.start(2), new byte[] {0x1f, (byte) 0x8b})) {
+      return blob.file();
+    }
+    try (InputStream packed = Files.newInputStream(blob.file());
+        InputStream in = new GZIPInputStream(packed, 1 << 16)) {
+      Blob tar = Blob.write(job.newFile(), job.config.maxSourceBytes(), out -> Blob.copy(in, out));
+      if (Arrays.equals(tar.start(2), blob.start(2))) {
+        throw new RenderException("it is gzipped twice");
+      }
+      return tar.file();
+    }
+  }
+
+  private ImageHeader check(byte[] image) throws RenderException {
+    ImageHeader header =
+        ImageHeader.read(image)
+            .orElseThrow(() -> new RenderException("it is neither a PNG nor a JPEG"));
+    job.config.checkPixels(header.size().width(), header.size().height());
+    return header;
+  }
+
+  private ImageHeader check(AnnieFrame frame, Set<ImageHeader> earlier) throws RenderException {
+    ImageHeader header;
+    try {
+      header = check(frame.data());
+    } catch (RenderException e) {
+      throw new RenderException(frame.name() + ": " + e.getMessage(), e);
+    }
+    Size first = earlier.isEmpty() ? header.size() : earlier.iterator().next().size();
+    if (!header.size().equals(first)) {
+      throw new RenderException(
+          frame.name() + " is " + header.size() + ", but the frames before it are " + first);
+    }
+    return header;
+  }
+
+  private Path toPng(Path file, boolean heic) throws IOException {
+    Path png = job.newFile();
+    Args args =
+        new Args("-max_pixels", Math.min(Integer.MAX_VALUE, job.config.maxPixels()))
+            .untrusted(file)
+            .add(
+                "-map",
+                "0:V:0",
+                "-frames:v",
+                1,
+                "-pix_fmt",
+                "rgba",
+                "-c:v",
+                "png",
+                "-compression_level",
+                1,
+                "-f",
+                "image2pipe",
+                png);
+    Subprocess.Exit exit = Subprocess.ffmpeg(job, args).run();
+    // Where FFmpeg opens HEIC at all, this would be one tile of the photo.
+    if (heic || exit.code() != 0 || Files.size(png) == 0) {
+      throw new RenderException(
+          heic
+              ? "it is HEIC; convert it to JPEG first"
+              : "it is not an image that FFmpeg can read: " + exit.lastLines());
+    }
+    return png;
+  }
+
+  /** One decoder and one filter graph cannot follow a change of format, so all become RGBA PNGs. */
+  private Pictures unify(Pictures mixed, Map<ImageHeader, List<Pictures.Place>> kinds)
+      throws IOException {
+    Path file = job.newFile();
+    Map<Pictures.Place, Pictures.Place> moved = new HashMap<>();
+    long offset = 0;
+    try (OutputStream out = Files.newOutputStream(file)) {
+      for (Map.Entry<ImageHeader, List<Pictures.Place>> kind : kinds.entrySet()) {
+        Pictures part =
+            new Pictures(origin, mixed.digest(), kind.getKey(), mixed.file(), kind.getValue());
+        Path folder = convertAll(part);
+        for (int i = 0; i < part.count(); i++) {
+          Path png = folder.resolve((i + 1) + ".png");
+          moved.put(part.places().get(i), new Pictures.Place(offset, (int) Files.size(png)));
+          offset += Files.copy(png, out);
+        }
+        WorkFolder.delete(folder);
+      }
+    }
+    ImageHeader header =
+        new ImageHeader(
+            ImageHeader.Codec.PNG, mixed.header().size(), ImageHeader.PLAIN_RGBA, false, 1);
+    return new Pictures(
+        origin,
+        mixed.digest(),
+        header,
+        file,
+        mixed.places().stream().map(place -> requireNonNull(moved.get(place))).toList());
+  }
+
+  private Path convertAll(Pictures pictures) throws IOException {
+    Path folder = Files.createDirectory(job.newFile());
+    Graph graph = new Graph();
+    Reel reel = Reel.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());
+    Graph.Pad frames =
+        graph
+            .input(reel.input())
+            .then(Conversions.toRgba(pictures.header(), pictures.header().size()));
+    String pattern = "file:" + folder.toString().replace("%", "%%") + "/%d.png";
+    Args args =
+        new Args(
+            "-xerror",
+            graph.toArgs(job, frames),
+            "-fps_mode",
+            "passthrough",
+            "-compression_level",
+            1,
+            "-f",
+            "image2",
+            pattern);
+    Subprocess.ffmpeg(job, args).run().check("decode its frames");
+    Files.delete(reel.file());
+    return folder;
+  }
+}

@@ -1,0 +1,87 @@
+package io.effing.ffs;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of whole frames that one FFmpeg process makes. It is plain data, and its text holds all
+ * that decides its pixels and nothing of where it lies in the video, so equal pieces are made only
+ * once.
+ */
+record Piece(Size size, Rate rate, int frames, List<Scene> scenes) {
+  /**
+   * What one segment shows within the piece, from frame {@code start} of the piece.
+   *
+   * @param backdrop null if the first track hides it
+   * @param entrance how it mixes with the scenes before it, while those last
+   */
+  record Scene(
+      int start,
+      int frames,
+      @Nullable Backdrop backdrop,
+      List<Track> tracks,
+      @Nullable Entrance entrance) {
+    int end() {
+      return start + frames;
+    }
+  }
+
+  /** A transition, which may have started before the piece. The name is that of FFmpeg's xfade. */
+  record Entrance(String name, long start, long frames) {}
+
+  /** A background. */
+  sealed interface Backdrop {}
+
+  record Fill(int rgb) implements Backdrop {}
+
+  record Still(Pictures picture) implements Backdrop {}
+
+  /** A video, from a time within it. */
+  record Film(Footage footage, double seconds) implements Backdrop {}
+
+  /**
+   * A layer, with a value in each table for each frame of its scene.
+   *
+   * @param size that of the content once scaled
+   * @param picture which of the pictures shows, or {@link #HIDDEN}
+   * @param scrollX the column of the content that is at the layer's left edge
+   * @param saturation in thousandths
+   */
+  record Track(
+      Pictures pictures,
+      Size size,
+      Table picture,
+      Table x,
+      Table y,
+      Table scrollX,
+      Table scrollY,
+      Table saturation,
+      List<Fade> fades) {
+    static final int HIDDEN = -1;
+
+    boolean scrolls() {
+      return !scrollX.isAll(0) || !scrollY.isAll(0);
+    }
+
+    /** Tells whether every frame looks the same. */
+    boolean isStill() {
+      return fades.isEmpty()
+          && Stream.of(picture, x, y, scrollX, scrollY, saturation).allMatch(Table::isConstant);
+    }
+
+    /** Tells whether nothing behind it ever shows. */
+    boolean hides(Size frame) {
+      return pictures.header().opaque()
+          && fades.isEmpty()
+          && picture.min() != HIDDEN
+          && x.isAll(0)
+          && y.isAll(0)
+          && size.width() >= frame.width()
+          && size.height() >= frame.height();
+    }
+  }
+
+  /** A change of alpha, in frames from the scene's first. It may have started before. */
+  record Fade(boolean in, double start, double frames) {}
+}

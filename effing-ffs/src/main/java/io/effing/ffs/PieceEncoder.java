@@ -1,0 +1,117 @@
+package io.effing.ffs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/** Runs FFmpeg on one piece, and holds it to its number of frames. */
+final class PieceEncoder {
+  private PieceEncoder() {}
+
+  /**
+   * Returns the file made.
+   *
+   * @param last filters to end the graph with
+   * @param progress is told how many more frames are done
+   */
+  static Path encode(Job job, Piece piece, List<Filter> last, Args output, IntConsumer progress)
+      throws IOException {
+    PieceGraph drawing = new PieceGraph(job, piece);
+    Graph.Pad frames = drawing.draw().then(last);
+    Path file = job.newFile();
+    Args args =
+        new Args(
+                "-progress",
+                "pipe:1",
+                "-copyts",
+                "-filter_complex_threads",
+                1,
+                drawing.graph.toArgs(job, frames))
+            .add(
+                "-r",
+                piece.rate(),
+                "-fps_mode",
+                "cfr",
+                "-map_metadata",
+                -1,
+                "-map_chapters",
+                -1,
+                output,
+                file);
+    AtomicInteger done = new AtomicInteger();
+    Subprocess.Exit exit =
+        Subprocess.ffmpeg(job, args)
+            .reading(in -> follow(in, piece.frames(), done, progress))
+            .run();
+    boolean whole = exit.code() == 0 && done.get() == piece.frames();
+    if (!whole || !exit.log().isBlank()) {
+      blameDamagedPictures(job, drawing.reels, exit);
+      exit.check("encode a piece of the video" + filmsOf(piece));
+      if (!whole) {
+        throw new RenderException(
+            "FFmpeg made "
+                + done
+                + " of a piece's "
+                + piece.frames()
+                + " frames"
+                + filmsOf(piece)
+                + ": "
+                + exit.lastLines());
+      }
+    }
+    for (Reel reel : drawing.reels) {
+      Files.delete(reel.file());
+    }
+    return file;
+  }
+
+  private static void follow(InputStream in, int frames, AtomicInteger done, IntConsumer progress)
+      throws IOException {
+    BufferedReader lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
+    for (String line; (line = lines.readLine()) != null; ) {
+      if (line.matches("frame=\\d{1,9}")) {
+        int count = Integer.parseInt(line.substring("frame=".length()));
+        int more = Math.min(frames, count) - Math.min(frames, done.getAndSet(count));
+        if (more > 0) {
+          progress.accept(more);
+        }
+      }
+    }
+  }
+
+  /** FFmpeg passes over a picture that it cannot decode, and does not say whose it was. */
+  private static void blameDamagedPictures(Job job, List<Reel> reels, Subprocess.Exit failure)
+      throws IOException {
+    if (failure.log().matches("(?is).*(decod|\\[png|\\[mjpeg).*")) {
+      for (Reel reel : reels) {
+        Subprocess.Exit exit =
+            Subprocess.ffmpeg(job, new Args("-xerror", reel.input(), "-f", "null", "-")).run();
+        if (exit.code() != 0) {
+          throw reel.origin().fault("it is damaged: " + exit.lastLines(), null);
+        }
+      }
+    }
+  }
+
+  private static String filmsOf(Piece piece) {
+    return piece.scenes().stream()
+        .flatMap(
+            scene ->
+                scene.backdrop() instanceof Piece.Film film
+                    ? Stream.of(film.footage().origin())
+                    : Stream.empty())
+        .distinct()
+        .map(origin -> ", with " + origin.pointer() + " (" + origin.shownUrl() + ")")
+        .collect(joining());
+  }
+}

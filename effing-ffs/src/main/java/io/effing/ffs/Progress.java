@@ -1,0 +1,38 @@
+package io.effing.ffs;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How far a render has come. */
+public final class Progress {
+  private final long framesDone;
+  private final long frameCount;
+  private final @Nullable Duration remaining;
+
+  Progress(long framesDone, long frameCount, @Nullable Duration remaining) {
+    this.framesDone = framesDone;
+    this.frameCount = frameCount;
+    this.remaining = remaining;
+  }
+
+  /** Returns how many frames are encoded or were found in the cache. It never falls. */
+  public long framesDone() {
+    return framesDone;
+  }
+
+  /** Returns how many frames the video has. */
+  public long frameCount() {
+    return frameCount;
+  }
+
+  /** Returns the time still needed at the pace so far, once there is a pace. */
+  public Optional<Duration> remaining() {
+    return Optional.ofNullable(remaining);
+  }
+
+  @Override
+  public String toString() {
+    return framesDone + " of " + frameCount + " frames";
+  }
+}

@@ -1,0 +1,226 @@
+package io.effing.ffs;
+
+import io.effing.effie.Effie;
+import io.effing.effie.Timeline;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One render, from composition to output: fetch, plan pieces, encode them, and join them with
+ * sound.
+ *
+ * <p>The stages overlap. Sources are fetched in the order in which they are needed, and each piece
+ * starts when its own have arrived.
+ */
+final class Render {
+  /** Part of every key in the cache. Raise it when a change makes the same plan look different. */
+  private static final int DRAWING_VERSION = 1;
+
+  private final Job job;
+  private final Effie effie;
+  private final Timeline timeline;
+  private final Stage stage;
+  private final Sources sources;
+  private final Planner planner;
+  private final ProgressMeter progress;
+  private final Map<String, FutureTask<Path>> byKey = new ConcurrentHashMap<>();
+
+  private record Pending(Future<Path> file, int frames) {}
+
+  Render(Job job, Effie effie, RenderOptions options, Map<String, Pictures> given)
+      throws IOException {
+    this.job = job;
+    this.effie = effie;
+    stage = Stage.of(effie, options.values.scale, job.config);
+    timeline = effie.timeline();
+    if (timeline.frameCount() == 0) {
+      throw new RenderException(
+          "the video lasts "
+              + Filter.number(effie.duration())
+              + " s, which is less than one frame");
+    }
+    sources = new Sources(job, given);
+    planner = new Planner(effie, timeline, stage, sources);
+    progress = new ProgressMeter(options.values.progress, timeline.frameCount());
+  }
+
+  /** Returns a key for the cache, given all else that decides a file's bytes. */
+  static String key(Job job, List<Object> parts) throws IOException {
+    return Blob.digest(
+        List.of(
+                DRAWING_VERSION,
+                String.valueOf(Render.class.getPackage().getImplementationVersion()),
+                job.config.ffmpeg().get(job).description(),
+                parts)
+            .toString());
+  }
+
+  RenderResult toFile(Encoding encoding, Path file) throws IOException {
+    if (encoding.format.isVideo()) {
+      mux(encoding, new Args(encoding.container(stage.rate(), false), file), null);
+    } else {
+      List<Pending> pieces = startPieces(encoding);
+      awaitAll(pieces);
+      Animation.Frames frames =
+          graph -> graph.input(Splicer.input(encoding)).then(Conversions.toRgb("rgb24"));
+      Animation.write(
+          job, encoding.format, stage.rate(), frames, out -> splice(encoding, pieces, out), file);
+    }
+    return result();
+  }
+
+  RenderResult toStream(Encoding encoding, OutputStream out) throws IOException {
+    if (encoding.format.isVideo()) {
+      mux(encoding, new Args(encoding.container(stage.rate(), true), "pipe:1"), out);
+    } else {
+      Path file = job.newFile();
+      toFile(encoding, file);
+      Blob.copy(file, out);
+      out.flush();
+    }
+    return result();
+  }
+
+  byte[] frameAt(double seconds) throws IOException {
+    long frame = Math.min(timeline.frameCount() - 1, (long) (seconds * stage.fps() + 1e-6));
+    Piece piece = planner.plan(new Cuts.Range(frame, frame + 1)).run();
+    Args png = new Args("-c:v", "png", "-compression_level", 2, "-pred", "up", "-f", "image2pipe");
+    // A PNG that names BT.709 as its colour space looks different in browsers from one that is
+    // silent.
+    Filter untagged = Filter.of("setparams", "color_primaries", "unknown", "color_trc", "unknown");
+    List<Filter> last =
+        Stream.concat(Conversions.toRgb("rgb24").stream(), Stream.of(untagged)).toList();
+    return Files.readAllBytes(PieceEncoder.encode(job, piece, last, png, frames -> {}));
+  }
+
+  private void mux(Encoding encoding, Args output, @Nullable OutputStream stream)
+      throws IOException {
+    Soundtrack soundtrack = new Soundtrack(job, effie, timeline, stage.rate(), sources);
+    Future<Path> sound = job.lane(1).start(() -> soundtrack.encode(encoding));
+    List<Pending> pieces = startPieces(encoding);
+    Args args =
+        new Args(
+            Splicer.input(encoding),
+            "-i",
+            Job.await(sound),
+            "-map",
+            "0:v",
+            "-map",
+            "1:a",
+            "-c",
+            "copy",
+            "-map_metadata",
+            -1,
+            output);
+    Subprocess muxer = Subprocess.ffmpeg(job, args).feeding(out -> splice(encoding, pieces, out));
+    Job.Guard leave = awaitTurn(pieces, stream != null);
+    try (leave) {
+      if (stream != null) {
+        muxer.reading(in -> relay(in, stream));
+      }
+      muxer.run().check("join the pieces");
+    }
+  }
+
+  /**
+   * Waits until the muxer may start: after all pieces, or sooner if it streams and there is room.
+   */
+  private Job.Guard awaitTurn(List<Pending> pieces, boolean streams) throws IOException {
+    for (Pending piece : pieces) {
+      Job.await(piece.file());
+      Optional<Job.Guard> leave =
+          streams ? job.config.processes().tryWaitingMuxer() : Optional.empty();
+      if (leave.isPresent()) {
+        return leave.get();
+      }
+    }
+    return () -> {};
+  }
+
+  private List<Pending> startPieces(Encoding encoding) throws IOException {
+    List<Cuts.Range> ranges = Cuts.of(timeline, effie.segments().size());
+    int atOnce = Math.min(job.config.processes().max, ranges.size());
+    Job.Lane lane = job.lane(atOnce);
+    int threads =
+        Integer.getInteger(
+            "thr",
+            Math.min(
+                16, (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce)));
+    List<Job.Task<Piece>> plans = ranges.stream().map(planner::plan).toList();
+    progress.add(0, 0);
+    List<Pending> pieces = new ArrayList<>();
+    for (int i = 0; i < ranges.size(); i++) {
+      Job.Task<Piece> plan = plans.get(i);
+      pieces.add(
+          new Pending(
+              lane.start(() -> obtain(plan.run(), encoding.picture(stage), threads)),
+              ranges.get(i).frames()));
+    }
+    return pieces;
+  }
+
+  /** Returns the piece's file: from earlier in this video, from the cache, or newly encoded. */
+  private Path obtain(Piece piece, Args output, int threads) throws IOException {
+    String key = key(job, List.of(output, piece));
+    FutureTask<Path> task =
+        new FutureTask<>(() -> load(key, piece, new Args(output, "-threads", threads)));
+    FutureTask<Path> earlier = byKey.putIfAbsent(key, task);
+    if (earlier == null) {
+      task.run();
+      return Job.await(task);
+    }
+    Path file = Job.await(earlier);
+    progress.add(0, piece.frames());
+    return file;
+  }
+
+  private Path load(String key, Piece piece, Args output) throws IOException {
+    Optional<Cache.Entry> cached = job.config.cache().get(key, job);
+    if (cached.isPresent()) {
+      progress.add(0, piece.frames());
+      return cached.get().blob().file();
+    }
+    Path file =
+        PieceEncoder.encode(job, piece, List.of(), output, frames -> progress.add(frames, 0));
+    job.config.cache().put(key, "", file, job);
+    return file;
+  }
+
+  private void splice(Encoding encoding, List<Pending> pieces, OutputStream out)
+      throws IOException {
+    Splicer splicer = new Splicer(encoding, stage.rate(), out);
+    for (Pending piece : pieces) {
+      splicer.append(Job.await(piece.file()), piece.frames());
+    }
+  }
+
+  private static void awaitAll(List<Pending> pieces) throws IOException {
+    for (Pending piece : pieces) {
+      Job.await(piece.file());
+    }
+  }
+
+  private static void relay(InputStream in, OutputStream out) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    for (int count; (count = in.read(buffer)) >= 0; ) {
+      out.write(buffer, 0, count);
+      out.flush();
+    }
+  }
+
+  private RenderResult result() {
+    return new RenderResult(timeline.frameCount(), progress.reused(), job.warnings());
+  }
+}

@@ -1,0 +1,126 @@
+package io.effing.ffs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The choices for one render. Immutable: start from {@link #defaults} and use the withers. */
+public final class RenderOptions {
+  static final List<String> PRESETS =
+      List.of(
+          "ultrafast",
+          "superfast",
+          "veryfast",
+          "faster",
+          "fast",
+          "medium",
+          "slow",
+          "slower",
+          "veryslow");
+
+  /** Never changed once an instance holds it, and safely published by the final field. */
+  final Values values;
+
+  static final class Values implements Cloneable {
+    double scale = 1;
+    @Nullable Format format;
+    @Nullable Integer crf;
+    String preset = "fast";
+    @Nullable String encoder;
+    @Nullable Duration deadline;
+    @Nullable Cancellation cancellation;
+    Consumer<Progress> progress = progress -> {};
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private RenderOptions(Values values) {
+    this.values = values;
+  }
+
+  /** Returns the options whose defaults each wither gives. */
+  public static RenderOptions defaults() {
+    return new RenderOptions(new Values());
+  }
+
+  /** Returns a copy that multiplies the video's size, and everything in it. Default: 1. */
+  public RenderOptions withScale(double scale) {
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw new IllegalArgumentException("scale must be above 0, got " + scale);
+    }
+    return with(values -> values.scale = scale);
+  }
+
+  /** Returns a copy that makes this format. Default: what the file's name says, or else MP4. */
+  public RenderOptions withFormat(Format format) {
+    return with(values -> values.format = requireNonNull(format, "format"));
+  }
+
+  /**
+   * Returns a copy with this quality, as a constant rate factor from 1 (best) to 51 (smallest).
+   * Default: 23 for MP4 and 32 for WebM.
+   */
+  public RenderOptions withCrf(int crf) {
+    if (crf < 1 || crf > 51) {
+      throw new IllegalArgumentException("crf must be from 1 to 51, got " + crf);
+    }
+    return with(values -> values.crf = crf);
+  }
+
+  /**
+   * Returns a copy with one of x264's speed presets, from {@code ultrafast} to {@code veryslow}. A
+   * slower one makes a smaller file. It holds for x265 and VP9 too. Default: {@code fast}.
+   */
+  public RenderOptions withPreset(String preset) {
+    if (!PRESETS.contains(preset)) {
+      throw new IllegalArgumentException(
+          "preset must be one of " + String.join(", ", PRESETS) + ", got \"" + preset + '"');
+    }
+    return with(values -> values.preset = preset);
+  }
+
+  /**
+   * Returns a copy that uses this FFmpeg encoder: one of H.264 or HEVC for MP4, or of VP8, VP9 or
+   * AV1 for WebM. Default: {@code libx264} and {@code libvpx-vp9}.
+   */
+  public RenderOptions withEncoder(String encoder) {
+    if (!encoder.matches("[a-z][a-z0-9_-]*") || encoder.equals("copy")) {
+      throw new IllegalArgumentException(
+          "encoder must be the name of one of FFmpeg's, such as libx265, got \"" + encoder + '"');
+    }
+    return with(values -> values.encoder = encoder);
+  }
+
+  /** Returns a copy that fails a render that takes longer than this. Default: no deadline. */
+  public RenderOptions withDeadline(Duration deadline) {
+    return with(values -> values.deadline = Config.positive("deadline", deadline));
+  }
+
+  /** Returns a copy that can be stopped by this, as well as by interrupting its thread. */
+  public RenderOptions withCancellation(Cancellation cancellation) {
+    return with(values -> values.cancellation = requireNonNull(cancellation, "cancellation"));
+  }
+
+  /**
+   * Returns a copy that reports to a listener, from the render's threads but one call at a time. If
+   * the listener throws, so does the render.
+   */
+  public RenderOptions withProgress(Consumer<Progress> listener) {
+    return with(values -> values.progress = requireNonNull(listener, "listener"));
+  }
+
+  private RenderOptions with(Consumer<Values> change) {
+    Values changed = values.copy();
+    change.accept(changed);
+    return new RenderOptions(changed);
+  }
+}

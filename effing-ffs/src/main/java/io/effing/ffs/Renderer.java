@@ -1,0 +1,256 @@
+package io.effing.ffs;
+
+import static java.util.Objects.requireNonNull;
+
+import io.effing.effie.Effie;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Renders compositions to video.
+ *
+ * <pre>{@code
+ * Renderer renderer = Renderer.builder().cache(Path.of("cache")).build();
+ * renderer.render(effie, Path.of("out.mp4"));
+ * }</pre>
+ *
+ * <p>Make one and share it: it is thread-safe, needs no closing, and all its renders share one
+ * limit on FFmpeg processes. Each method blocks until its render has ended and has cleaned up, and
+ * throws
+ *
+ * <ul>
+ *   <li>{@link RenderException} when a source, a limit, the deadline or FFmpeg is at fault;
+ *   <li>{@link InterruptedIOException}, with the flag still set, when its thread is interrupted;
+ *   <li>{@link CancellationException} when it is {@linkplain Cancellation cancelled};
+ *   <li>whatever your output stream or progress listener throws.
+ * </ul>
+ */
+public final class Renderer {
+  private final Config config;
+
+  private Renderer(Config config) {
+    this.config = config;
+  }
+
+  /** Returns a renderer with the defaults: public addresses only, no local files, no cache. */
+  public static Renderer create() {
+    return builder().build();
+  }
+
+  /** Starts a renderer with settings of your own. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** As {@link #render(Effie, Path, RenderOptions)}, with the default options. */
+  public RenderResult render(Effie effie, Path file) throws IOException {
+    return render(effie, file, RenderOptions.defaults());
+  }
+
+  /** Renders to a file. Whatever is at that path stays until the new file is whole. */
+  public RenderResult render(Effie effie, Path file, RenderOptions options) throws IOException {
+    return toFile(
+        file,
+        options,
+        (job, encoding, part) -> new Render(job, effie, options, Map.of()).toFile(encoding, part));
+  }
+
+  /**
+   * Renders to a stream, which is flushed and left open. An MP4 is fragmented, and its first bytes
+   * come while later frames are still being made. After a failure, the bytes so far are not a
+   * video.
+   */
+  public RenderResult render(Effie effie, OutputStream out, RenderOptions options)
+      throws IOException {
+    requireNonNull(out, "out");
+    Encoding encoding = new Encoding(options, "");
+    try (Job job = new Job(config, options)) {
+      return job.run(() -> new Render(job, effie, options, Map.of()).toStream(encoding, out));
+    }
+  }
+
+  /**
+   * Returns the frame that shows at this time, as a PNG. Only what that frame needs is fetched.
+   *
+   * @throws IllegalArgumentException unless the time is from 0 to the composition's duration
+   */
+  public byte[] frame(Effie effie, double seconds, RenderOptions options) throws IOException {
+    if (!(seconds >= 0 && seconds <= effie.duration())) {
+      throw new IllegalArgumentException(
+          "the time must be from 0 to " + Filter.number(effie.duration()) + " s, got " + seconds);
+    }
+    try (Job job = new Job(config, options)) {
+      return job.run(() -> new Render(job, effie, options, Map.of()).frameAt(seconds));
+    }
+  }
+
+  /**
+   * Converts an annie, played at {@code fps}, as {@link #render(Effie, Path, RenderOptions)} would.
+   * A GIF or an APNG keeps transparency; in a video it is black.
+   */
+  public RenderResult convertAnnie(Path annie, double fps, Path file, RenderOptions options)
+      throws IOException {
+    if (!(fps > 0 && Double.isFinite(fps))) {
+      throw new IllegalArgumentException("fps must be above 0, got " + fps);
+    }
+    return toFile(
+        file,
+        options,
+        (job, encoding, part) -> AnnieConversion.run(job, annie, fps, options, encoding, part));
+  }
+
+  private interface FileWork {
+    RenderResult run(Job job, Encoding encoding, Path part) throws IOException;
+  }
+
+  private RenderResult toFile(Path file, RenderOptions options, FileWork work) throws IOException {
+    Encoding encoding = new Encoding(options, String.valueOf(file.getFileName()));
+    try (Job job = new Job(config, options)) {
+      Target target = new Target(file, job);
+      RenderResult result = job.run(() -> work.run(job, encoding, target.part()));
+      target.commit();
+      return result;
+    }
+  }
+
+  /** The settings of a {@link Renderer}. Not safe to share between threads. */
+  public static final class Builder {
+    private @Nullable Path ffmpeg;
+    private int maxProcesses =
+        Math.min(8, Math.max(2, Runtime.getRuntime().availableProcessors() / 2));
+    private @Nullable SourceResolver resolver;
+    private boolean allowLocalFiles;
+    private @Nullable Predicate<InetSocketAddress> allowed = address -> false;
+    private Cache cache = Cache.NONE;
+    private long maxSourceBytes = 2L << 30;
+    private long maxPixels = 128_000_000;
+    private Duration maxDuration = Duration.ofHours(4);
+    private Duration fetchTimeout = Duration.ofMinutes(10);
+    private Duration idleTimeout = Duration.ofSeconds(30);
+    private Path temporaryFolder = Path.of(System.getProperty("java.io.tmpdir"));
+
+    private Builder() {}
+
+    /**
+     * Sets the FFmpeg to run, which must be 5.1 or newer. Default: {@code $FFMPEG}, else the one on
+     * the {@code PATH}, else the one in {@code org.bytedeco:ffmpeg} if that is on the class path.
+     */
+    public Builder ffmpeg(Path executable) {
+      ffmpeg = requireNonNull(executable, "executable");
+      return this;
+    }
+
+    /**
+     * Sets how many FFmpeg processes may run at once, over all renders. At 1080p each takes about
+     * 400 MB. Default: half the cores, from 2 to 8.
+     */
+    public Builder maxProcesses(int processes) {
+      maxProcesses = (int) Config.positive("maxProcesses", processes);
+      return this;
+    }
+
+    /** Sets what is asked about each URL before the network is. Default: nothing. */
+    public Builder resolver(SourceResolver resolver) {
+      this.resolver = requireNonNull(resolver, "resolver");
+      return this;
+    }
+
+    /** Sets whether {@code file:} URLs may be read. Default: false. */
+    public Builder allowLocalFiles(boolean allow) {
+      allowLocalFiles = allow;
+      return this;
+    }
+
+    /**
+     * Sets whether private, loopback and link-local addresses may be connected to. Only then are
+     * the JVM's proxy settings used, since a proxy hides the address. Default: false.
+     */
+    public Builder allowPrivateAddresses(boolean allow) {
+      allowed = allow ? null : address -> false;
+      return this;
+    }
+
+    /** Allows just those private addresses that pass a test, such as your own asset server's. */
+    public Builder allowPrivateAddresses(Predicate<InetSocketAddress> test) {
+      allowed = requireNonNull(test, "test");
+      return this;
+    }
+
+    /** As {@link #cache(Path, long)}, with 5 GiB. */
+    public Builder cache(Path folder) {
+      return cache(folder, 5L << 30);
+    }
+
+    /**
+     * Keeps sources and encoded pieces in a folder, dropping those least recently used beyond
+     * {@code maxBytes}. Several processes may share it. Default: no cache.
+     */
+    public Builder cache(Path folder, long maxBytes) {
+      cache =
+          new DiskCache(requireNonNull(folder, "folder"), Config.positive("maxBytes", maxBytes));
+      return this;
+    }
+
+    /** Sets the most bytes that one source may have. Default: 2 GiB. */
+    public Builder maxSourceBytes(long bytes) {
+      maxSourceBytes = Config.positive("maxSourceBytes", bytes);
+      return this;
+    }
+
+    /**
+     * Sets the most pixels in one picture or frame, of a source or the video. Default: 128 million.
+     */
+    public Builder maxPixels(long pixels) {
+      maxPixels = Config.positive("maxPixels", pixels);
+      return this;
+    }
+
+    /** Sets the longest video that may be rendered. Default: 4 hours. */
+    public Builder maxDuration(Duration duration) {
+      maxDuration = Config.positive("maxDuration", duration);
+      return this;
+    }
+
+    /** Sets how long one download may take, retries included. Default: 10 minutes. */
+    public Builder fetchTimeout(Duration timeout) {
+      fetchTimeout = Config.positive("fetchTimeout", timeout);
+      return this;
+    }
+
+    /** Sets how long a server may stay silent, before or within a response. Default: 30 seconds. */
+    public Builder idleTimeout(Duration timeout) {
+      idleTimeout = Config.positive("idleTimeout", timeout);
+      return this;
+    }
+
+    /** Sets where renders keep their working files. Default: {@code java.io.tmpdir}. */
+    public Builder temporaryFolder(Path folder) {
+      temporaryFolder = requireNonNull(folder, "folder");
+      return this;
+    }
+
+    /** Returns a renderer with the settings so far. FFmpeg is looked for at its first render. */
+    public Renderer build() {
+      return new Renderer(
+          new Config(
+              new FfmpegLocator(ffmpeg, System.getenv()),
+              new ProcessLimit(maxProcesses),
+              new Http(allowed, idleTimeout, fetchTimeout),
+              cache,
+              resolver,
+              allowLocalFiles,
+              maxSourceBytes,
+              maxPixels,
+              maxDuration,
+              temporaryFolder));
+    }
+  }
+}

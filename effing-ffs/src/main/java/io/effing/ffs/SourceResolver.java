@@ -1,0 +1,14 @@
+package io.effing.ffs;
+
+import java.io.OutputStream;
+
+/** Lets a host supply sources itself, such as its own functions' URLs, without the network. */
+@FunctionalInterface
+public interface SourceResolver {
+  /**
+   * Writes the source to {@code out} and returns true, or returns false for a URL that is not its
+   * own. It is asked first about every http and https URL, from several threads at once, and is
+   * interrupted when the render stops. What it supplies is not cached.
+   */
+  boolean resolve(String url, OutputStream out) throws Exception;
+}

@@ -1,0 +1,105 @@
+package io.effing.ffs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+
+/**
+ * The sources of one render. Each URL is fetched once, and identified once for each use it is put
+ * to, in the background and in the order asked for.
+ */
+final class Sources {
+  private static final int AT_ONCE = 6;
+
+  private final Job job;
+  private final Job.Lane lane;
+  private final Map<String, FutureTask<Fetcher.Fetched>> fetches = new ConcurrentHashMap<>();
+  private final Map<List<String>, Future<?>> identified = new ConcurrentHashMap<>();
+  private final Map<String, Pictures> given;
+
+  private interface Identifier<T> {
+    T identify(Blob blob) throws IOException;
+  }
+
+  /** The given annies, by URL, are at hand already. */
+  Sources(Job job, Map<String, Pictures> given) throws IOException {
+    this.job = job;
+    this.lane = job.lane(AT_ONCE);
+    this.given = given;
+  }
+
+  Future<Pictures> image(Origin origin) {
+    return get(origin, "image", blob -> new PictureReader(job, origin).image(blob));
+  }
+
+  Future<Pictures> annie(Origin origin) {
+    Pictures known = given.get(origin.url());
+    return known != null
+        ? CompletableFuture.completedFuture(known)
+        : get(origin, "annie", blob -> new PictureReader(job, origin).annie(blob));
+  }
+
+  Future<Footage> video(Origin origin) {
+    return get(origin, "video", blob -> Footage.probe(job, origin, blob));
+  }
+
+  /** Decodes the sound between two times in the source. */
+  Future<Pcm> sound(Origin origin, double from, double to) {
+    return get(origin, "sound", blob -> Pcm.decode(job, origin, blob, from, to));
+  }
+
+  /** Says what a file is, when that explains why it is not the media that was expected. */
+  static void checkNotText(Blob blob) throws IOException {
+    String start =
+        new String(blob.start(512), ISO_8859_1)
+            .replaceFirst("^\u00ef\u00bb\u00bf", "")
+            .stripLeading()
+            .toLowerCase(Locale.ROOT);
+    if (Files.size(blob.file()) == 0) {
+      throw new RenderException("it is empty");
+    }
+    if (start.matches("(?s)<[!?a-z].*")) {
+      throw new RenderException(
+          start.contains("<svg") && !start.contains("<html")
+              ? "it is SVG, which must be drawn to a PNG first"
+              : "it is an HTML or XML page");
+    }
+    if (start.matches("(?s)(#extm3u|ffconcat).*")) {
+      throw new RenderException("it is a playlist; give the media file itself");
+    }
+  }
+
+  @SuppressWarnings("unchecked") // a use always has the same type
+  private <T> Future<T> get(Origin origin, String use, Identifier<T> identifier) {
+    return (Future<T>)
+        identified.computeIfAbsent(
+            List.of(use, origin.url()), key -> lane.start(() -> load(origin, identifier)));
+  }
+
+  private <T> T load(Origin origin, Identifier<T> identifier) throws IOException {
+    FutureTask<Fetcher.Fetched> fetch =
+        fetches.computeIfAbsent(
+            origin.url(), url -> new FutureTask<>(() -> Fetcher.fetch(job, url)));
+    fetch.run(); // does nothing if another use got there first
+    try {
+      Fetcher.Fetched fetched = Job.await(fetch);
+      checkNotText(fetched.blob());
+      T media = identifier.identify(fetched.blob());
+      fetched.keep().run();
+      return media;
+    } catch (IOException | UncheckedIOException | InvalidPathException e) {
+      job.config.ffmpeg().get(job); // if FFmpeg itself is the trouble, the source is not to blame
+      throw origin.fault(RenderException.reason(e), e);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package io.effing.ffs;
+
+import io.effing.effie.Effie;
+
+/** The size and rate of the video, and the scale that its content is drawn at. */
+record Stage(Size size, Rate rate, double scale) {
+  private static final int MAX_SIDE = 16_384;
+  private static final int MAX_FPS = 240;
+
+  static Stage of(Effie effie, double scale, Config config) throws RenderException {
+    Size size = new Size(evenFloor(effie.width(), scale), evenFloor(effie.height(), scale));
+    String video = "the video would be " + size;
+    if (Math.min(size.width(), size.height()) < 2
+        || Math.max(size.width(), size.height()) > MAX_SIDE) {
+      throw new RenderException(video + "; each side must be from 2 to " + MAX_SIDE + " pixels");
+    }
+    if (size.pixels() > config.maxPixels()) {
+      throw new RenderException(
+          video + ", over the limit of " + config.maxPixels() + " pixels (maxPixels)");
+    }
+    if (effie.duration() > config.maxDuration().toMillis() / 1000.0) {
+      throw new RenderException(
+          "the video would last longer than the limit of "
+              + Http.seconds(config.maxDuration())
+              + " (maxDuration)");
+    }
+    return new Stage(size, rate(effie.fps()), scale);
+  }
+
+  static Rate rate(double fps) throws RenderException {
+    if (fps < 0.01 || fps > MAX_FPS) {
+      throw new RenderException(
+          "fps must be from 0.01 to " + MAX_FPS + " to be rendered, got " + Filter.number(fps));
+    }
+    return Rate.of(fps);
+  }
+
+  double fps() {
+    return rate.perSecond();
+  }
+
+  /** In doubles, 100 times 0.58 is just under 58. */
+  private static int evenFloor(int pixels, double scale) {
+    return (int) (pixels * scale + 1e-6) & ~1;
+  }
+}

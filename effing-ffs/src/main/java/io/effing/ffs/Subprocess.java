@@ -1,0 +1,196 @@
+package io.effing.ffs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** One run of FFmpeg, which counts against the shared limit and dies with its job. */
+final class Subprocess {
+  private static final System.Logger LOG = System.getLogger(Renderer.class.getName());
+  private static final int KEPT_LOG_BYTES = 1 << 16;
+
+  private final Job job;
+  private final List<String> command;
+  private @Nullable Feed feed;
+  private Drain drain = in -> in.transferTo(OutputStream.nullOutputStream());
+
+  /** Writes standard input. */
+  interface Feed {
+    void write(OutputStream out) throws IOException;
+  }
+
+  /** Reads standard output to its end. */
+  interface Drain {
+    void read(InputStream in) throws IOException;
+  }
+
+  /** The log is the end of standard error. */
+  record Exit(int code, String log) {
+    Exit check(String purpose) throws RenderException {
+      if (code != 0) {
+        throw new RenderException(
+            "FFmpeg could not " + purpose + " (exit code " + code + "): " + lastLines());
+      }
+      return this;
+    }
+
+    String lastLines() {
+      List<String> lines =
+          log.lines()
+              .map(line -> line.replaceAll(" @ (0x)?\\p{XDigit}+]", "]").strip())
+              .filter(line -> !line.isEmpty())
+              .distinct()
+              .toList();
+      String last = String.join("\n  ", lines.subList(Math.max(0, lines.size() - 6), lines.size()));
+      return last.isEmpty()
+          ? "it gave no reason"
+          : last.substring(Math.max(0, last.length() - 1500));
+    }
+  }
+
+  Subprocess(Job job, List<String> command) {
+    this.job = job;
+    this.command = command;
+  }
+
+  /** Prepares FFmpeg with these arguments. It logs only errors, unless they say otherwise. */
+  static Subprocess ffmpeg(Job job, Args args) throws IOException {
+    return new Subprocess(
+        job,
+        new Args(
+                job.config.ffmpeg().get(job).executable(),
+                "-hide_banner",
+                "-nostdin",
+                "-nostats",
+                "-v",
+                "error",
+                "-y")
+            .add(args)
+            .toList());
+  }
+
+  Subprocess feeding(Feed feed) {
+    this.feed = feed;
+    return this;
+  }
+
+  Subprocess reading(Drain drain) {
+    this.drain = drain;
+    return this;
+  }
+
+  Exit run() throws IOException {
+    Job.Guard slot = job.config.processes().acquire();
+    try (slot) {
+      Path log = job.newFile(); // a file, unlike a pipe, never makes the process wait
+      Process process = start(log);
+      try {
+        Job.Guard guard = job.guard(() -> kill(process));
+        try (guard) {
+          return new Exit(communicate(process), tail(log));
+        }
+      } finally {
+        kill(process);
+        process.onExit().join();
+        Files.deleteIfExists(log);
+      }
+    }
+  }
+
+  private Process start(Path log) throws RenderException {
+    LOG.log(System.Logger.Level.DEBUG, () -> String.join(" ", command));
+    try {
+      return new ProcessBuilder(command).redirectError(log.toFile()).start();
+    } catch (IOException e) {
+      throw new RenderException(
+          "cannot run FFmpeg as "
+              + command.get(0)
+              + ": "
+              + RenderException.reason(Objects.requireNonNullElse(e.getCause(), e)),
+          e);
+    }
+  }
+
+  private int communicate(Process process) throws IOException {
+    Future<Boolean> fed =
+        feed == null ? CompletableFuture.completedFuture(true) : startFeed(feed, process);
+    try (InputStream in = process.getInputStream()) {
+      drain.read(in);
+      int code = process.waitFor();
+      if (code == 0) {
+        Job.await(fed);
+      }
+      return code;
+    } catch (InterruptedException e) {
+      throw Job.interrupted();
+    }
+  }
+
+  private Future<Boolean> startFeed(Feed source, Process process) throws IOException {
+    return job.lane(1)
+        .start(
+            () -> {
+              try {
+                source.write(new Stdin(process.getOutputStream()));
+                // Not after a failure, or FFmpeg would finish the file as if it had had everything.
+                process.getOutputStream().close();
+              } catch (IOException e) {
+                if (!(e instanceof PipeClosed) && process.isAlive()) {
+                  throw e;
+                }
+              }
+              return true;
+            });
+  }
+
+  /** The program may be a script that started the real one. */
+  private static void kill(Process process) {
+    if (process.isAlive()) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      process.toHandle().destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  private static String tail(Path log) throws IOException {
+    try (InputStream in = Files.newInputStream(log)) {
+      in.skipNBytes(Math.max(0, Files.size(log) - KEPT_LOG_BYTES));
+      return new String(in.readNBytes(KEPT_LOG_BYTES), UTF_8);
+    }
+  }
+
+  /** FFmpeg stopped reading. Its exit code and log tell why, which this would only hide. */
+  private static final class PipeClosed extends IOException {
+    private static final long serialVersionUID = 1;
+
+    PipeClosed(IOException cause) {
+      super(cause);
+    }
+  }
+
+  private static final class Stdin extends FilterOutputStream {
+    Stdin(OutputStream pipe) {
+      super(pipe);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        out.write(bytes, offset, length);
+        out.flush();
+      } catch (IOException e) {
+        throw new PipeClosed(e);
+      }
+    }
+  }
+}

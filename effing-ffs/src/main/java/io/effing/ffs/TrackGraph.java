@@ -1,0 +1,193 @@
+package io.effing.ffs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Draws one layer. Each distinct picture is decoded and converted once, however long it shows. */
+final class TrackGraph {
+  private final Piece.Track track;
+  private final Size frame;
+  private final int frames;
+  private final Reel reel;
+
+  /** The frames of the scene at which the picture changes. */
+  private final List<Integer> changes = new ArrayList<>();
+
+  /** Where the stream's pixels lie within the layer. */
+  private final Ink.Box box;
+
+  /** Draws the first {@code frames} of the track: one, if it is still. */
+  TrackGraph(Job job, Piece.Track track, Size frame, int frames) throws IOException {
+    this.track = track;
+    this.frame = frame;
+    this.frames = frames;
+    List<Integer> pictures = new ArrayList<>();
+    for (int i = 0; i < frames; i++) {
+      int picture = track.picture().at(i);
+      if (picture != Piece.Track.HIDDEN
+          && (pictures.isEmpty()
+              || !track.pictures().isSame(picture, pictures.get(pictures.size() - 1)))) {
+        changes.add(pictures.isEmpty() ? 0 : i);
+        pictures.add(picture);
+      }
+    }
+    boolean asStored = !track.scrolls() && track.size().equals(track.pictures().header().size());
+    reel =
+        asStored
+            ? Reel.inked(job, track.pictures(), pictures)
+            : Reel.whole(job, track.pictures(), pictures);
+    // The part beyond the frame's right and bottom edges can be dropped, unless it moves in.
+    Size shown =
+        new Size(
+            Math.min(track.size().width(), frame.width() - Math.min(0, track.x().min())),
+            Math.min(track.size().height(), frame.height() - Math.min(0, track.y().min())));
+    box =
+        Objects.requireNonNullElse(
+            reel.ink(), new Ink.Box(0, 0, shown.width(), shown.height()).even());
+  }
+
+  Reel reel() {
+    return reel;
+  }
+
+  /** Returns the layer as the whole picture, for a track that hides all behind it. */
+  Graph.Pad alone(Graph graph) {
+    return content(graph, false);
+  }
+
+  Graph.Pad over(Graph graph, Graph.Pad below) {
+    Graph.Pad pad = content(graph, true);
+    for (Piece.Fade fade : track.fades()) {
+      pad = fade(pad, fade);
+    }
+    Table x = track.x().map(value -> value + box.left());
+    Table y = track.y().map(value -> value + box.top());
+    Table oddX = x.map(value -> value & 1);
+    Table oddY = y.map(value -> value & 1);
+    if (!oddX.isAll(0) || !oddY.isAll(0)) {
+      // In 4:2:0 an overlay lands on even pixels only, so the odd one is a shift within the layer.
+      Size size = box.size();
+      pad =
+          pad.then(
+              Filter.of(
+                  "pad",
+                  "w",
+                  size.width() + 4,
+                  "h",
+                  size.height() + 4,
+                  "x",
+                  2,
+                  "y",
+                  2,
+                  "color",
+                  "black@0"),
+              window(
+                  new Size(size.width() + 2, size.height() + 2),
+                  oddX.map(odd -> 2 - odd),
+                  oddY.map(odd -> 2 - odd)));
+    }
+    Table left =
+        Table.of(
+            frames,
+            i -> track.picture().at(i) == Piece.Track.HIDDEN ? frame.width() : x.at(i) & ~1);
+    return below.join(
+        Filter.of(
+            "overlay",
+            "x",
+            left.byTime(),
+            "y",
+            y.map(value -> value & ~1).byTime(),
+            "format",
+            "yuv420"),
+        pad);
+  }
+
+  private Graph.Pad content(Graph graph, boolean withAlpha) {
+    Graph.Pad pad = convert(graph.input(reel.input()), withAlpha);
+    // Two copies of the last picture, placed past the end, make it last until then.
+    Table times =
+        Table.of(
+            changes.size() + 2,
+            i -> i < changes.size() ? changes.get(i) : frames + i - changes.size());
+    pad =
+        pad.then(Filter.of("tpad", "stop", 2, "stop_mode", "clone"))
+            .at(times.byCount())
+            .first(frames);
+    if (reel.ink() == null) {
+      pad = pad.then(window(box.size(), track.scrollX(), track.scrollY()));
+    }
+    return track.saturation().isAll(1000)
+        ? pad
+        : pad.then(Filter.of("hue", "s", track.saturation().byTime() + "/1000"));
+  }
+
+  private Graph.Pad convert(Graph.Pad input, boolean withAlpha) {
+    if (reel.ink() != null) {
+      return input.then(Conversions.fromRgb(withAlpha));
+    }
+    ImageHeader header = track.pictures().header();
+    Size size = track.size();
+    if (header.isYcbcr() && size.equals(size.even())) {
+      Graph.Pad yuv =
+          tile(
+              input
+                  .then(Conversions.upright(header))
+                  .then(Conversions.fromYuv(size, "bt470bg", true)));
+      return withAlpha ? yuv.then(Filter.format("yuva420p")) : yuv;
+    }
+    return tile(input.then(Conversions.toRgba(header, size)))
+        .then(Filter.of("pad", "w", "ceil(iw/2)*2", "h", "ceil(ih/2)*2", "color", "black@0"))
+        .then(Conversions.fromRgb(withAlpha));
+  }
+
+  /** Puts a copy beside or below the content, where scrolling wraps round into view. */
+  private Graph.Pad tile(Graph.Pad pad) {
+    Size even = track.size().even();
+    if (track.scrollX().max() + box.right() > even.width()) {
+      pad = twice(pad, "hstack");
+    }
+    return track.scrollY().max() + box.bottom() > even.height() ? twice(pad, "vstack") : pad;
+  }
+
+  private static Graph.Pad twice(Graph.Pad pad, String stack) {
+    List<Graph.Pad> copies = pad.copies(2);
+    return copies.get(0).join(Filter.of(stack), copies.get(1));
+  }
+
+  private static Filter window(Size size, Table x, Table y) {
+    return Filter.of(
+        "crop",
+        "w",
+        size.width(),
+        "h",
+        size.height(),
+        "x",
+        x.byTime(),
+        "y",
+        y.byTime(),
+        "exact",
+        1);
+  }
+
+  /** The filter takes no start before 0, and rounds times to its ticks: so its clock is changed. */
+  private static Graph.Pad fade(Graph.Pad pad, Piece.Fade fade) {
+    double ahead = Graph.seconds(Math.ceil(Math.max(0, -fade.start())));
+    return pad.then(
+        Filter.of("settb", "expr", "AVTB"),
+        Filter.of("setpts", "expr", "PTS+" + Math.round(ahead * 1e6)),
+        Filter.of(
+            "fade",
+            "type",
+            fade.in() ? "in" : "out",
+            "alpha",
+            1,
+            "start_time",
+            Graph.seconds(fade.start()) + ahead,
+            "duration",
+            Math.max(1e-6, Graph.seconds(fade.frames()))),
+        Filter.of("settb", "expr", "1/" + Graph.RATE),
+        Filter.of("setpts", "expr", "N"));
+  }
+}

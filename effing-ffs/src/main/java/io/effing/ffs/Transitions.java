@@ -1,0 +1,67 @@
+package io.effing.ffs;
+
+import io.effing.effie.Direction;
+import io.effing.effie.Ease;
+import io.effing.effie.Orientation;
+import io.effing.effie.Transition;
+import java.util.Locale;
+
+/** Draws transitions with FFmpeg's xfade, which sees only the frames that they last. */
+final class Transitions {
+  /** xfade takes no duration above a minute, which in a graph is this many frames. */
+  private static final int MOST_FRAMES = 60 * Graph.RATE;
+
+  private Transitions() {}
+
+  static String name(Transition transition) {
+    String direction =
+        transition.direction().orElse(Direction.LEFT).name().toLowerCase(Locale.ROOT);
+    String mode = transition.mode().orElse("open");
+    Ease easing = transition.easing().orElse(Ease.LINEAR);
+    return switch (transition.type()) {
+      case "fade" ->
+          "fade"
+              + transition
+                  .through()
+                  .orElse(easing == Ease.IN ? "slow" : easing == Ease.OUT ? "fast" : "");
+      case "barn" ->
+          (transition.orientation().orElse(Orientation.HORIZONTAL) == Orientation.HORIZONTAL
+                  ? "horz"
+                  : "vert")
+              + mode;
+      case "circle" -> "circle" + mode;
+      case "wipe", "slide", "smooth" -> transition.type() + direction;
+      case "slice" ->
+          (direction.equals("left") || direction.equals("right") ? "h" : "v")
+              + direction.charAt(0)
+              + "slice";
+      case "zoom" -> "zoomin";
+      default -> transition.type();
+    };
+  }
+
+  /** Mixes two streams that start at frame {@code at} of their piece, and last {@code frames}. */
+  static Graph.Pad mix(Graph.Pad from, Graph.Pad to, Piece.Entrance entrance, int at, int frames)
+      throws RenderException {
+    if (entrance.frames() > MOST_FRAMES) {
+      throw new RenderException(
+          "a transition may last " + MOST_FRAMES + " frames, got " + entrance.frames());
+    }
+    Filter xfade =
+        Filter.of(
+            "xfade",
+            "transition",
+            entrance.name(),
+            "duration",
+            Graph.seconds((double) entrance.frames()),
+            "offset",
+            Graph.seconds((double) (entrance.start() - at)));
+    // Some versions stop mixing as soon as an input's end is announced, so neither is given one.
+    Filter full = Filter.format("yuv444p");
+    return from.then(full)
+        .held()
+        .join(xfade, to.then(full).held())
+        .first(frames)
+        .then(Filter.format("yuv420p"));
+  }
+}

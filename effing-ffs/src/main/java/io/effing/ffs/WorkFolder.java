@@ -1,0 +1,106 @@
+package io.effing.ffs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+
+/**
+ * A private folder for one render's files.
+ *
+ * <p>It holds a locked file for as long as its JVM lives, so a later render can tell the folders
+ * that a killed process left behind from those in use, and remove them.
+ */
+final class WorkFolder {
+  private static final String PREFIX = "effing-render-";
+
+  /** This JVM's folders are passed over by name: closing any handle on a file drops its lock. */
+  private static final String OWN_PREFIX =
+      PREFIX
+          + ProcessHandle.current().pid()
+          + "-"
+          + ProcessHandle.current().info().startInstant().map(Instant::toEpochMilli).orElse(0L)
+          + "-";
+
+  private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
+
+  private final Path path;
+  private final FileChannel lock;
+  private final AtomicLong files = new AtomicLong();
+
+  private WorkFolder(Path path, FileChannel lock) {
+    this.path = path;
+    this.lock = lock;
+  }
+
+  static WorkFolder create(Path parent) throws IOException {
+    if (SWEPT.add(parent)) {
+      removeAbandoned(parent);
+    }
+    Path path = Files.createTempDirectory(parent, OWN_PREFIX).toAbsolutePath();
+    FileChannel lock =
+        FileChannel.open(
+            path.resolve("unlocked"), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    try {
+      if (lock.tryLock() != null) {
+        Files.move(path.resolve("unlocked"), path.resolve("lock"));
+      }
+    } catch (IOException e) {
+      // On a file system without locks, the folder is just never taken for abandoned.
+    }
+    return new WorkFolder(path, lock);
+  }
+
+  Path newFile() {
+    return path.resolve(Long.toString(files.incrementAndGet()));
+  }
+
+  void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      // Nothing was written to it.
+    }
+    delete(path);
+  }
+
+  /** Deletes a file or a tree, as far as it can. Links are not followed. */
+  static void delete(Path tree) {
+    try (Stream<Path> paths = Files.walk(tree)) {
+      paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+    } catch (IOException | UncheckedIOException e) {
+      // It is gone already, or is not ours to remove.
+    }
+  }
+
+  private static void removeAbandoned(Path parent) throws IOException {
+    try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, PREFIX + "*")) {
+      for (Path folder : folders) {
+        if (!folder.getFileName().toString().startsWith(OWN_PREFIX) && isAbandoned(folder)) {
+          delete(folder);
+        }
+      }
+    }
+  }
+
+  private static boolean isAbandoned(Path folder) {
+    Path lock = folder.resolve("lock");
+    if (!Files.isRegularFile(lock)) {
+      return false;
+    }
+    try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.WRITE)) {
+      return channel.tryLock() != null;
+    } catch (IOException | IllegalStateException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Example functions, drawn with Java2D. Start at {@link io.effing.examples.Slideshow}. */
+@NullMarked
+package io.effing.examples;
+
+import org.jspecify.annotations.NullMarked;
