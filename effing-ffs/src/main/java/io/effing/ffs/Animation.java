@@ -30,8 +30,10 @@ final class Animation {
     if (format == Format.GIF) {
       // Two passes, since in one FFmpeg would hold every frame in memory until it has the palette.
       Graph.Pad palette = graph.input(new Args("-f", "png_pipe", "-i", palette(job, frames, feed)));
+      Rate shown = rate.perSecond() > MAX_GIF_FPS ? Rate.of(MAX_GIF_FPS) : rate;
+      pad = shown.equals(rate) ? pad : pad.then(Filter.of("fps", "fps", shown));
       pad = pad.join(Filter.of("paletteuse", "diff_mode", "rectangle"), palette);
-      output = new Args("-r", rate.perSecond() > MAX_GIF_FPS ? MAX_GIF_FPS : rate, "-loop", 0);
+      output = new Args("-r", shown, "-loop", 0);
     }
     Subprocess.ffmpeg(job, new Args(graph.toArgs(job, pad), output, "-f", format, file))
         .feeding(feed)

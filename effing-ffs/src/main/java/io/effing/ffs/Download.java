@@ -55,7 +55,7 @@ final class Download {
     this.job = job;
     this.http = job.config.http();
     this.url = parsed;
-    this.cacheKey = "source\n" + http.cacheScope() + "\n" + url;
+    this.cacheKey = "source\n" + http.cacheScope + "\n" + url;
   }
 
   Fetcher.Fetched get() throws IOException {

@@ -19,7 +19,7 @@ final class Encoding {
     preset = values.preset;
     boolean fits =
         webm
-            ? encoder.matches(".*(vp[89x]|av1).*")
+            ? encoder.matches(".*(vp9|av1).*")
             : format == Format.MP4 && encoder.matches(".*(26[45]|hevc).*");
     if (values.encoder != null && !fits) {
       throw new IllegalArgumentException(
@@ -27,7 +27,7 @@ final class Encoding {
               + encoder
               + " cannot make "
               + format
-              + "; MP4 takes H.264 or HEVC, and WebM takes VP8, VP9 or AV1");
+              + "; MP4 takes H.264 or HEVC, and WebM takes VP9 or AV1");
     }
   }
 
@@ -56,11 +56,21 @@ final class Encoding {
     return new Args(codec, tags, "-f", piecesAreIvf() ? "ivf" : "mpegts");
   }
 
-  Args sound() {
+  Args sound(boolean silent) {
     // Both containers record the encoder's delay, which would otherwise make the sound late.
     return format == Format.WEBM
         ? new Args("-c:a", "libopus", "-b:a", "128k", "-f", "ogg")
-        : new Args("-c:a", "aac", "-b:a", "128k", "-movie_timescale", Pcm.RATE, "-f", "mp4");
+        : new Args(
+            "-c:a",
+            "aac",
+            "-aac_coder",
+            silent ? "fast" : "twoloop",
+            "-b:a",
+            "128k",
+            "-movie_timescale",
+            Pcm.RATE,
+            "-f",
+            "mp4");
   }
 
   Args container(Rate rate, boolean streamed) {

@@ -68,6 +68,10 @@ final class PieceEncoder {
                 + ": "
                 + exit.lastLines());
       }
+      films(piece)
+          .forEach(
+              film ->
+                  job.warn(film.describe("it may be damaged, as FFmpeg had trouble decoding it")));
     }
     for (Reel reel : drawing.reels) {
       Files.delete(reel.file());
@@ -104,14 +108,18 @@ final class PieceEncoder {
   }
 
   private static String filmsOf(Piece piece) {
+    return films(piece)
+        .map(origin -> ", with " + origin.pointer() + " (" + origin.shownUrl() + ")")
+        .collect(joining());
+  }
+
+  private static Stream<Origin> films(Piece piece) {
     return piece.scenes().stream()
         .flatMap(
             scene ->
                 scene.backdrop() instanceof Piece.Film film
                     ? Stream.of(film.footage().origin())
                     : Stream.empty())
-        .distinct()
-        .map(origin -> ", with " + origin.pointer() + " (" + origin.shownUrl() + ")")
-        .collect(joining());
+        .distinct();
   }
 }

@@ -95,7 +95,10 @@ record Reel(Origin origin, Path file, String decoder, Ink.@Nullable Box ink) {
               .put("DKIF".getBytes(US_ASCII))
               .putShort((short) 0)
               .putShort((short) 32)
-              .putInt(0)
+              .put(
+                  "MPNG"
+                      .getBytes(
+                          US_ASCII)) // or PNGs would be taken for differences from the frame before
               .putShort((short) size.width())
               .putShort((short) size.height())
               .putInt(Graph.RATE)

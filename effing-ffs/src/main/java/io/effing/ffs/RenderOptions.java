@@ -89,8 +89,8 @@ public final class RenderOptions {
   }
 
   /**
-   * Returns a copy that uses this FFmpeg encoder: one of H.264 or HEVC for MP4, or of VP8, VP9 or
-   * AV1 for WebM. Default: {@code libx264} and {@code libvpx-vp9}.
+   * Returns a copy that uses this FFmpeg encoder: one of H.264 or HEVC for MP4, or of VP9 or AV1
+   * for WebM. Default: {@code libx264} and {@code libvpx-vp9}.
    */
   public RenderOptions withEncoder(String encoder) {
     if (!encoder.matches("[a-z][a-z0-9_-]*") || encoder.equals("copy")) {

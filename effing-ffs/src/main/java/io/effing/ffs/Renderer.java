@@ -128,7 +128,7 @@ public final class Renderer {
         Math.min(8, Math.max(2, Runtime.getRuntime().availableProcessors() / 2));
     private @Nullable SourceResolver resolver;
     private boolean allowLocalFiles;
-    private @Nullable Predicate<InetSocketAddress> allowed = address -> false;
+    private Predicate<InetSocketAddress> allowed = Http.NO_PRIVATE;
     private Cache cache = Cache.NONE;
     private long maxSourceBytes = 2L << 30;
     private long maxPixels = 128_000_000;
@@ -174,11 +174,14 @@ public final class Renderer {
      * the JVM's proxy settings used, since a proxy hides the address. Default: false.
      */
     public Builder allowPrivateAddresses(boolean allow) {
-      allowed = allow ? null : address -> false;
+      allowed = allow ? Http.ALL_PRIVATE : Http.NO_PRIVATE;
       return this;
     }
 
-    /** Allows just those private addresses that pass a test, such as your own asset server's. */
+    /**
+     * Allows just those private addresses that pass a test, such as your own asset server's. The
+     * sources that such a renderer caches are then used by it alone.
+     */
     public Builder allowPrivateAddresses(Predicate<InetSocketAddress> test) {
       allowed = requireNonNull(test, "test");
       return this;
@@ -239,18 +242,21 @@ public final class Renderer {
 
     /** Returns a renderer with the settings so far. FFmpeg is looked for at its first render. */
     public Renderer build() {
-      return new Renderer(
-          new Config(
-              new FfmpegLocator(ffmpeg, System.getenv()),
-              new ProcessLimit(maxProcesses),
-              new Http(allowed, idleTimeout, fetchTimeout),
-              cache,
-              resolver,
-              allowLocalFiles,
-              maxSourceBytes,
-              maxPixels,
-              maxDuration,
-              temporaryFolder));
+      return new Renderer(config());
+    }
+
+    Config config() {
+      return new Config(
+          new FfmpegLocator(ffmpeg, System.getenv()),
+          new ProcessLimit(maxProcesses),
+          new Http(allowed, idleTimeout, fetchTimeout),
+          cache,
+          resolver,
+          allowLocalFiles,
+          maxSourceBytes,
+          maxPixels,
+          maxDuration,
+          temporaryFolder);
     }
   }
 }

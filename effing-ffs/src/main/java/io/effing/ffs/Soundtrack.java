@@ -110,7 +110,6 @@ final class Soundtrack {
               Pcm.samples(audio.fadeIn()),
               Pcm.samples(audio.fadeOut())));
     }
-    String limiter = Filter.of("alimiter", "limit", 0.98, "level", 0, "latency", 1).text();
     Args args =
         new Args(
             "-f",
@@ -121,9 +120,10 @@ final class Soundtrack {
             2,
             "-i",
             "pipe:0",
-            "-af",
-            limiter,
-            encoding.sound());
+            encoding.sound(clips.isEmpty()));
+    if (clips.size() > 1) { // one alone is never louder than its source
+      args.add("-af", Filter.of("alimiter", "limit", 0.98, "level", 0, "latency", 1).text());
+    }
     String key = Render.key(job, List.of("sound", args, length, clips));
     Optional<Cache.Entry> cached = job.config.cache().get(key, job);
     if (cached.isPresent()) {
