@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -8,39 +9,72 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
-/** A local file, and the SHA-256 of its content. */
-record Blob(Path file, String digest) {
+/** A file in the work folder, which nobody changes any more. */
+final class Blob {
+  private final Path file;
+  private @Nullable String digest;
+
   /** Writes a file's content. */
   interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Writes a file, and fails as soon as it has more than {@code maxBytes}. */
-  static Blob write(Path file, long maxBytes, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-      return new Blob(file, digest(out, maxBytes, content));
-    }
+  Blob(Path file) {
+    this.file = file;
   }
 
-  /** Takes a file where it is. */
-  static Blob of(Path file, long maxBytes) throws IOException {
-    checkSize(Files.size(file), maxBytes);
-    return new Blob(
-        file, digest(OutputStream.nullOutputStream(), maxBytes, out -> copy(file, out)));
+  /** Writes a source, and fails as soon as it is over the limit. */
+  static Blob write(Job job, Content content) throws IOException {
+    Path file = job.newFile();
+    try (OutputStream sink = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      content.writeTo(
+          new OutputStream() {
+            private long size;
+
+            @Override
+            public void write(int b) throws IOException {
+              write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+              size += length;
+              job.config.checkBytes(size);
+              sink.write(bytes, offset, length);
+            }
+          });
+    }
+    return new Blob(file);
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** Returns the SHA-256 of the content, which is read the first time. */
+  synchronized String digest() throws IOException {
+    if (digest == null) {
+      MessageDigest sha = sha256();
+      copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), sha));
+      digest = HexFormat.of().formatHex(sha.digest());
+    }
+    return digest;
   }
 
   static String digest(String text) {
     return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
   }
 
-  static void checkSize(long bytes, long maxBytes) throws RenderException {
-    if (bytes > maxBytes) {
-      throw new RenderException(
-          "it is larger than the limit of " + maxBytes + " bytes (maxSourceBytes)");
+  /** Returns the first bytes, one character each. */
+  String start(int bytes) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(bytes), ISO_8859_1);
     }
   }
 
@@ -59,35 +93,6 @@ record Blob(Path file, String digest) {
       }
       out.write(buffer, 0, count);
     }
-  }
-
-  byte[] start(int bytes) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(bytes);
-    }
-  }
-
-  private static String digest(OutputStream sink, long maxBytes, Content content)
-      throws IOException {
-    MessageDigest digest = sha256();
-    content.writeTo(
-        new OutputStream() {
-          private long size;
-
-          @Override
-          public void write(int b) throws IOException {
-            write(new byte[] {(byte) b}, 0, 1);
-          }
-
-          @Override
-          public void write(byte[] bytes, int offset, int length) throws IOException {
-            size += length;
-            checkSize(size, maxBytes);
-            digest.update(bytes, offset, length);
-            sink.write(bytes, offset, length);
-          }
-        });
-    return HexFormat.of().formatHex(digest.digest());
   }
 
   private static MessageDigest sha256() {

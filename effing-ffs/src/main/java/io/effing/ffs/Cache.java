@@ -1,26 +1,35 @@
 package io.effing.ffs;
 
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.Optional;
 
 /** Files kept between renders. A cache never fails a render: trouble is a miss, and a warning. */
 interface Cache {
   Cache NONE =
       new Cache() {
+        /** Within one render the file's name will do, and saves reading all of it. */
+        @Override
+        public String identify(Blob source) {
+          return source.file().getFileName().toString();
+        }
+
         @Override
         public Optional<Entry> get(String key, Job job) {
           return Optional.empty();
         }
 
         @Override
-        public void put(String key, String note, Path file, Job job) {}
+        public void put(String key, String note, Blob blob, Job job) {}
       };
 
   /** The blob is the job's own copy, so it outlives the entry. */
   record Entry(Blob blob, String note) {}
 
+  /** Returns what stands for a source in the keys of all that is made from it. */
+  String identify(Blob source) throws IOException;
+
   Optional<Entry> get(String key, Job job);
 
   /** Stores a copy of a file, with a short note about it. */
-  void put(String key, String note, Path file, Job job);
+  void put(String key, String note, Blob blob, Job job);
 }

@@ -31,6 +31,13 @@ record Config(
     return limit;
   }
 
+  void checkBytes(long bytes) throws RenderException {
+    if (bytes > maxSourceBytes) {
+      throw new RenderException(
+          "it is larger than the limit of " + maxSourceBytes + " bytes (maxSourceBytes)");
+    }
+  }
+
   void checkPixels(int width, int height) throws RenderException {
     if ((long) width * height > maxPixels) {
       throw new RenderException(

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Decides where the timeline is cut into pieces: after each transition, so that a piece is a
- * segment's body and the transition out of it. Short ones are grouped, and long ones cut further.
+ * Decides where the timeline is cut into pieces: where a segment starts, so that a piece is the
+ * transition into a segment and then its body, which often ends in a {@link Hold}. Short ones are
+ * grouped, and long ones cut further.
  */
 final class Cuts {
   /** x264 puts a keyframe this often anyway, so cutting here costs no bytes. */
@@ -34,11 +35,11 @@ final class Cuts {
     List<Range> ranges = new ArrayList<>();
     long start = 0;
     int grouped = 0;
-    for (int i = 0; i < segments; i++) {
-      long end = timeline.endFrame(i);
+    for (int next = 1; next <= segments; next++) {
+      long end = next < segments ? timeline.startFrame(next) : timeline.frameCount();
       grouped++;
       boolean enough = end - start >= (grouped < MOST_SEGMENTS ? WORTHWHILE_FRAMES : FEWEST_FRAMES);
-      if (i == segments - 1 || (enough && timeline.frameCount() - end >= FEWEST_FRAMES)) {
+      if (next == segments || (enough && timeline.frameCount() - end >= FEWEST_FRAMES)) {
         long parts = (end - start + MOST_FRAMES - 1) / MOST_FRAMES;
         for (long part = 0; part < parts; part++) {
           ranges.add(

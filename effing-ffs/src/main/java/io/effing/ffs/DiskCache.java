@@ -45,6 +45,12 @@ final class DiskCache implements Cache {
     this.maxBytes = maxBytes;
   }
 
+  /** By content, so a piece is reused whatever URL its sources come from. */
+  @Override
+  public String identify(Blob source) throws IOException {
+    return source.digest();
+  }
+
   @Override
   public Optional<Entry> get(String key, Job job) {
     Path entry = entry(key);
@@ -52,7 +58,8 @@ final class DiskCache implements Cache {
         new DataInputStream(new BufferedInputStream(Files.newInputStream(entry)))) {
       String seal = in.readUTF();
       String note = in.readUTF();
-      Blob blob = Blob.write(job.newFile(), Long.MAX_VALUE, out -> Blob.copy(in, out));
+      Blob blob = new Blob(job.newFile());
+      Files.copy(in, blob.file());
       if (!seal.equals(seal(key, note, blob))) {
         return Optional.empty();
       }
@@ -64,10 +71,10 @@ final class DiskCache implements Cache {
   }
 
   @Override
-  public void put(String key, String note, Path file, Job job) {
+  public void put(String key, String note, Blob blob, Job job) {
     try {
-      if (Files.size(file) < maxBytes) {
-        added(write(key, note, Blob.of(file, maxBytes)));
+      if (Files.size(blob.file()) < maxBytes) {
+        added(write(key, note, blob));
       }
     } catch (IOException e) {
       job.warn("cannot write to the cache in " + folder + ": " + RenderException.reason(e));
@@ -134,7 +141,7 @@ final class DiskCache implements Cache {
     return folder.resolve(Blob.digest(key) + ".entry");
   }
 
-  private static String seal(String key, String note, Blob blob) {
+  private static String seal(String key, String note, Blob blob) throws IOException {
     return Blob.digest(Blob.digest(key) + blob.digest() + note);
   }
 }

@@ -61,7 +61,7 @@ final class Download {
   Fetcher.Fetched get() throws IOException {
     stale = job.config.cache().get(cacheKey, job).orElse(null);
     if (stale != null) {
-      Blob.checkSize(Files.size(stale.blob().file()), job.config.maxSourceBytes());
+      job.config.checkBytes(Files.size(stale.blob().file()));
       if (Freshness.parse(stale.note()).isFresh(Instant.now())) {
         return new Fetcher.Fetched(stale.blob());
       }
@@ -133,12 +133,8 @@ final class Download {
       blob = known.blob();
       earlier = Freshness.parse(known.note());
     } else if (response.code() == 200 || response.code() == 203) {
-      Blob.checkSize(response.body().contentLength(), job.config.maxSourceBytes());
-      blob =
-          Blob.write(
-              job.newFile(),
-              job.config.maxSourceBytes(),
-              out -> Blob.copy(response.body().byteStream(), out));
+      job.config.checkBytes(response.body().contentLength());
+      blob = Blob.write(job, out -> Blob.copy(response.body().byteStream(), out));
     } else {
       String answer = "the server answered " + response.code();
       String after = Objects.toString(response.header("Retry-After"), "");
@@ -159,8 +155,7 @@ final class Download {
         blob,
         () ->
             storable.ifPresent(
-                freshness ->
-                    job.config.cache().put(cacheKey, freshness.toNote(), blob.file(), job)));
+                freshness -> job.config.cache().put(cacheKey, freshness.toNote(), blob, job)));
   }
 
   private static boolean mayPass(IOException e) {

@@ -36,6 +36,13 @@ final class Encoding {
     return format == Format.WEBM;
   }
 
+  /** Returns how many frames at the end of a piece need not go through the encoder. */
+  int heldFrames(Piece piece) {
+    boolean knownStream =
+        format == Format.MP4 && encoder.equals("libx264") && !preset.equals("ultrafast");
+    return knownStream ? Math.max(0, piece.repeatsAtEnd() - Hold.ENCODED_FRAMES) : 0;
+  }
+
   Args picture(Stage stage) {
     Args tags =
         new Args(
@@ -96,7 +103,14 @@ final class Encoding {
   private Args quality(Stage stage) {
     int speed = RenderOptions.PRESETS.size() - 1 - RenderOptions.PRESETS.indexOf(preset);
     return switch (encoder) {
-      case "libx264" -> new Args("-preset", preset, "-crf", crf, "-x264-params", "stitchable=1");
+      case "libx264" ->
+          new Args(
+              "-preset",
+              preset,
+              "-crf",
+              crf,
+              "-x264-params",
+              "stitchable=1" + (Processor.PREFERS_AVX2 ? ":asm=avx2" : ""));
       case "libx265" -> new Args("-preset", preset, "-crf", crf, "-x265-params", "log-level=error");
       case "libvpx-vp9", "libaom-av1" ->
           new Args("-cpu-used", speed, "-crf", crf, "-b:v", 0, "-row-mt", 1);

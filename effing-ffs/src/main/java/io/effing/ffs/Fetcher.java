@@ -25,9 +25,8 @@ final class Fetcher {
   }
 
   static Fetched fetch(Job job, String url) throws IOException {
-    long maxBytes = job.config.maxSourceBytes();
     if (url.startsWith("data:")) {
-      return new Fetched(Blob.write(job.newFile(), maxBytes, out -> out.write(decodeData(url))));
+      return new Fetched(Blob.write(job, out -> out.write(decodeData(url))));
     }
     if (url.startsWith("file:")) {
       if (!job.config.allowLocalFiles()) {
@@ -38,8 +37,7 @@ final class Fetcher {
     SourceResolver resolver = job.config.resolver();
     if (resolver != null) {
       AtomicBoolean resolved = new AtomicBoolean();
-      Blob blob =
-          Blob.write(job.newFile(), maxBytes, out -> resolved.set(resolve(resolver, url, out)));
+      Blob blob = Blob.write(job, out -> resolved.set(resolve(resolver, url, out)));
       if (resolved.get()) {
         return new Fetched(blob);
       }
@@ -52,8 +50,8 @@ final class Fetcher {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new RenderException("it is a folder or a device");
     }
-    Blob.checkSize(Files.size(file), job.config.maxSourceBytes());
-    return Blob.write(job.newFile(), job.config.maxSourceBytes(), out -> Blob.copy(file, out));
+    job.config.checkBytes(Files.size(file));
+    return Blob.write(job, out -> Blob.copy(file, out));
   }
 
   private static boolean resolve(SourceResolver resolver, String url, OutputStream out)

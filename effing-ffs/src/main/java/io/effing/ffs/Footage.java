@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
  */
 record Footage(
     Origin origin,
+    String identity,
     Blob blob,
     Look look,
     double start,
@@ -65,7 +66,7 @@ record Footage(
     if (packets.keyframes.isEmpty()) {
       throw new RenderException("it has no frames that can be shown");
     }
-    String magic = new String(blob.start(8), ISO_8859_1);
+    String magic = blob.start(8);
     boolean indexed =
         magic.matches(
             "(?s)....(ftyp|moov|mdat|wide)|\u001aE\u00df\u00a3.*"); // MP4 and QuickTime, Matroska
@@ -73,6 +74,7 @@ record Footage(
         packets.keyframes.stream().map(time -> time - packets.start).sorted().toList();
     return new Footage(
         origin,
+        job.config.cache().identify(blob),
         blob,
         look,
         packets.start,
@@ -139,7 +141,7 @@ record Footage(
   /** Only what decides the pixels, since this goes into the keys of pieces. */
   @Override
   public String toString() {
-    return blob.digest();
+    return identity;
   }
 
   /**

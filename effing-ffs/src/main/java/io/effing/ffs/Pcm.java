@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
 import java.io.FileInputStream;
@@ -11,7 +12,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Part of a sound source, decoded to 16-bit mono or stereo at {@link #RATE}. */
-record Pcm(String digest, Path file, int dataOffset, int channels, long firstSample) {
+record Pcm(String identity, Path file, int dataOffset, int channels, long firstSample) {
   static final int RATE = 48_000;
 
   static Pcm decode(Job job, Origin origin, Blob blob, double from, double to) throws IOException {
@@ -47,8 +48,10 @@ record Pcm(String digest, Path file, int dataOffset, int channels, long firstSam
               ? "it has no sound"
               : "it is not sound that FFmpeg can read: " + exit.lastLines());
     }
-    ByteBuffer header = ByteBuffer.wrap(new Blob(file, "").start(24));
-    Pcm pcm = new Pcm(blob.digest(), file, header.getInt(4), header.getInt(20), first);
+    ByteBuffer header = ByteBuffer.wrap(new Blob(file).start(24).getBytes(ISO_8859_1));
+    Pcm pcm =
+        new Pcm(
+            job.config.cache().identify(blob), file, header.getInt(4), header.getInt(20), first);
     if (Files.size(file) <= pcm.dataOffset) {
       job.warn(origin.describe("it has ended before the point that it is played from"));
     }
@@ -73,6 +76,6 @@ record Pcm(String digest, Path file, int dataOffset, int channels, long firstSam
   /** Only what decides the samples, since this goes into the key of the sound track. */
   @Override
   public String toString() {
-    return digest;
+    return identity;
   }
 }

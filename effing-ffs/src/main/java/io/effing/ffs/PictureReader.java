@@ -27,6 +27,8 @@ import java.util.zip.GZIPInputStream;
 final class PictureReader {
   private static final int MAX_IMAGE_BYTES = 128 << 20;
 
+  private static final String GZIP = "\u001f\u008b";
+
   private final Job job;
   private final Origin origin;
 
@@ -37,19 +39,23 @@ final class PictureReader {
 
   Pictures image(Blob blob) throws IOException {
     Path file = blob.file();
-    byte[] start = blob.start(512);
-    if (new String(start, ISO_8859_1).startsWith("frame_")) {
+    String start = blob.start(16);
+    if (start.startsWith("frame_")) {
       throw new RenderException("it is an annie, which only a layer of type animation can show");
     }
-    if (!AnnieFrame.contentTypeOf(start).startsWith("image/")) {
-      file = toPng(file, new String(start, ISO_8859_1).matches("(?s)....ftyp(hei|mif).*"));
+    if (!AnnieFrame.contentTypeOf(start.getBytes(ISO_8859_1)).startsWith("image/")) {
+      file = toPng(file, start.matches("(?s)....ftyp(hei|mif).*"));
     }
     if (Files.size(file) > MAX_IMAGE_BYTES) {
       throw new RenderException("it is larger than the limit of 128 MiB for one image");
     }
     byte[] image = Files.readAllBytes(file);
     return new Pictures(
-        origin, blob.digest(), check(image), file, List.of(new Pictures.Place(0, image.length)));
+        origin,
+        job.config.cache().identify(blob),
+        check(image),
+        file,
+        List.of(new Pictures.Place(0, image.length)));
   }
 
   Pictures annie(Blob blob) throws IOException {
@@ -74,19 +80,24 @@ final class PictureReader {
       throw new RenderException(RenderException.reason(e), e);
     }
     Pictures pictures =
-        new Pictures(origin, blob.digest(), kinds.keySet().iterator().next(), file, places);
+        new Pictures(
+            origin,
+            job.config.cache().identify(blob),
+            kinds.keySet().iterator().next(),
+            file,
+            places);
     return kinds.size() == 1 ? pictures : unify(pictures, kinds);
   }
 
   /** Inflating here keeps a gzipped annie under the limit on a source's size. */
   private Path inflated(Blob blob) throws IOException {
-    if (!Arrays.equals(blob.start(2), new byte[] {0x1f, (byte) 0x8b})) {
+    if (!blob.start(2).equals(GZIP)) {
       return blob.file();
     }
     try (InputStream packed = Files.newInputStream(blob.file());
         InputStream in = new GZIPInputStream(packed, 1 << 16)) {
-      Blob tar = Blob.write(job.newFile(), job.config.maxSourceBytes(), out -> Blob.copy(in, out));
-      if (Arrays.equals(tar.start(2), blob.start(2))) {
+      Blob tar = Blob.write(job, out -> Blob.copy(in, out));
+      if (tar.start(2).equals(GZIP)) {
         throw new RenderException("it is gzipped twice");
       }
       return tar.file();
@@ -155,7 +166,7 @@ final class PictureReader {
     try (OutputStream out = Files.newOutputStream(file)) {
       for (Map.Entry<ImageHeader, List<Pictures.Place>> kind : kinds.entrySet()) {
         Pictures part =
-            new Pictures(origin, mixed.digest(), kind.getKey(), mixed.file(), kind.getValue());
+            new Pictures(origin, mixed.identity(), kind.getKey(), mixed.file(), kind.getValue());
         Path folder = convertAll(part);
         for (int i = 0; i < part.count(); i++) {
           Path png = folder.resolve((i + 1) + ".png");
@@ -170,7 +181,7 @@ final class PictureReader {
             ImageHeader.Codec.PNG, mixed.header().size(), ImageHeader.PLAIN_RGBA, false, 1);
     return new Pictures(
         origin,
-        mixed.digest(),
+        mixed.identity(),
         header,
         file,
         mixed.places().stream().map(place -> requireNonNull(moved.get(place))).toList());

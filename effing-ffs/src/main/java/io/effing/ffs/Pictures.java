@@ -8,10 +8,10 @@ import java.util.List;
 /**
  * An image or an annie, checked and ready to decode: PNGs or JPEGs with one header, in one file.
  *
- * @param digest that of the source
+ * @param identity what stands for the source in keys
  * @param places where each frame lies; a frame that repeats the one before has the same place
  */
-record Pictures(Origin origin, String digest, ImageHeader header, Path file, List<Place> places) {
+record Pictures(Origin origin, String identity, ImageHeader header, Path file, List<Place> places) {
   record Place(long offset, int size) {}
 
   int count() {
@@ -38,6 +38,6 @@ record Pictures(Origin origin, String digest, ImageHeader header, Path file, Lis
   /** Only what decides the pixels, since this goes into the keys of pieces. */
   @Override
   public String toString() {
-    return digest;
+    return identity;
   }
 }

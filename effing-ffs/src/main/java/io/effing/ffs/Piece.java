@@ -10,6 +10,21 @@ import org.jspecify.annotations.Nullable;
  * once.
  */
 record Piece(Size size, Rate rate, int frames, List<Scene> scenes) {
+  /** Returns how many frames at the end are the same as the one before them. */
+  int repeatsAtEnd() {
+    Scene last = scenes.get(scenes.size() - 1);
+    if (last.backdrop() instanceof Film) {
+      return 0;
+    }
+    int alone =
+        scenes.size() == 1 ? 0 : Math.max(0, scenes.get(scenes.size() - 2).end() - last.start());
+    int frame = last.frames() - 1;
+    while (frame > alone && last.repeatsAt(frame)) {
+      frame--;
+    }
+    return last.frames() - 1 - frame;
+  }
+
   /**
    * What one segment shows within the piece, from frame {@code start} of the piece.
    *
@@ -24,6 +39,10 @@ record Piece(Size size, Rate rate, int frames, List<Scene> scenes) {
       @Nullable Entrance entrance) {
     int end() {
       return start + frames;
+    }
+
+    private boolean repeatsAt(int frame) {
+      return tracks.stream().allMatch(track -> track.repeatsAt(frame));
     }
   }
 
@@ -68,6 +87,20 @@ record Piece(Size size, Rate rate, int frames, List<Scene> scenes) {
     boolean isStill() {
       return fades.isEmpty()
           && Stream.of(picture, x, y, scrollX, scrollY, saturation).allMatch(Table::isConstant);
+    }
+
+    private boolean repeatsAt(int frame) {
+      int now = picture.at(frame);
+      int before = picture.at(frame - 1);
+      if (now == HIDDEN || before == HIDDEN) {
+        return now == before;
+      }
+      return pictures.isSame(now, before)
+          && Stream.of(x, y, scrollX, scrollY, saturation)
+              .allMatch(table -> table.at(frame) == table.at(frame - 1))
+          && fades.stream()
+              .noneMatch(
+                  fade -> frame >= fade.start() && frame - 1 <= fade.start() + fade.frames());
     }
 
     /** Tells whether nothing behind it ever shows. */

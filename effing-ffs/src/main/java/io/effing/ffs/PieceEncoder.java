@@ -21,13 +21,15 @@ final class PieceEncoder {
   /**
    * Returns the file made.
    *
+   * @param count how many of its frames to encode
    * @param last filters to end the graph with
    * @param progress is told how many more frames are done
    */
-  static Path encode(Job job, Piece piece, List<Filter> last, Args output, IntConsumer progress)
+  static Path encode(
+      Job job, Piece piece, int count, List<Filter> last, Args output, IntConsumer progress)
       throws IOException {
     PieceGraph drawing = new PieceGraph(job, piece);
-    Graph.Pad frames = drawing.draw().then(last);
+    Graph.Pad frames = drawing.draw().first(count).then(last);
     Path file = job.newFile();
     Args args =
         new Args(
@@ -50,10 +52,8 @@ final class PieceEncoder {
                 file);
     AtomicInteger done = new AtomicInteger();
     Subprocess.Exit exit =
-        Subprocess.ffmpeg(job, args)
-            .reading(in -> follow(in, piece.frames(), done, progress))
-            .run();
-    boolean whole = exit.code() == 0 && done.get() == piece.frames();
+        Subprocess.ffmpeg(job, args).reading(in -> follow(in, count, done, progress)).run();
+    boolean whole = exit.code() == 0 && done.get() == count;
     if (!whole || !exit.log().isBlank()) {
       blameDamagedPictures(job, drawing.reels, exit);
       exit.check("encode a piece of the video" + filmsOf(piece));
@@ -62,7 +62,7 @@ final class PieceEncoder {
             "FFmpeg made "
                 + done
                 + " of a piece's "
-                + piece.frames()
+                + count
                 + " frames"
                 + filmsOf(piece)
                 + ": "

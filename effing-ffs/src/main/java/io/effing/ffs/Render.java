@@ -102,7 +102,7 @@ final class Render {
     Filter untagged = Filter.of("setparams", "color_primaries", "unknown", "color_trc", "unknown");
     List<Filter> last =
         Stream.concat(Conversions.toRgb("rgb24").stream(), Stream.of(untagged)).toList();
-    return Files.readAllBytes(PieceEncoder.encode(job, piece, last, png, frames -> {}));
+    return Files.readAllBytes(PieceEncoder.encode(job, piece, 1, last, png, frames -> {}));
   }
 
   private void mux(Encoding encoding, Args output, @Nullable OutputStream stream)
@@ -154,10 +154,7 @@ final class Render {
     int atOnce = Math.min(job.config.processes().max, ranges.size());
     Job.Lane lane = job.lane(atOnce);
     int threads =
-        Integer.getInteger(
-            "thr",
-            Math.min(
-                16, (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce)));
+        Math.min(16, (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce));
     List<Job.Task<Piece>> plans = ranges.stream().map(planner::plan).toList();
     progress.add(0, 0);
     List<Pending> pieces = new ArrayList<>();
@@ -165,17 +162,20 @@ final class Render {
       Job.Task<Piece> plan = plans.get(i);
       pieces.add(
           new Pending(
-              lane.start(() -> obtain(plan.run(), encoding.picture(stage), threads)),
-              ranges.get(i).frames()));
+              lane.start(() -> obtain(plan.run(), encoding, threads)), ranges.get(i).frames()));
     }
     return pieces;
   }
 
   /** Returns the piece's file: from earlier in this video, from the cache, or newly encoded. */
-  private Path obtain(Piece piece, Args output, int threads) throws IOException {
+  private Path obtain(Piece piece, Encoding encoding, int threads) throws IOException {
+    Args output = encoding.picture(stage);
     String key = key(job, List.of(output, piece));
     FutureTask<Path> task =
-        new FutureTask<>(() -> load(key, piece, new Args(output, "-threads", threads)));
+        new FutureTask<>(
+            () ->
+                load(
+                    key, piece, encoding.heldFrames(piece), new Args(output, "-threads", threads)));
     FutureTask<Path> earlier = byKey.putIfAbsent(key, task);
     if (earlier == null) {
       task.run();
@@ -186,15 +186,25 @@ final class Render {
     return file;
   }
 
-  private Path load(String key, Piece piece, Args output) throws IOException {
+  private Path load(String key, Piece piece, int held, Args output) throws IOException {
     Optional<Cache.Entry> cached = job.config.cache().get(key, job);
     if (cached.isPresent()) {
       progress.add(0, piece.frames());
       return cached.get().blob().file();
     }
     Path file =
-        PieceEncoder.encode(job, piece, List.of(), output, frames -> progress.add(frames, 0));
-    job.config.cache().put(key, "", file, job);
+        PieceEncoder.encode(
+            job,
+            piece,
+            piece.frames() - held,
+            List.of(),
+            output,
+            frames -> progress.add(frames, 0));
+    if (held > 0) {
+      Hold.append(file, held, piece.rate());
+      progress.add(held, 0);
+    }
+    job.config.cache().put(key, "", new Blob(file), job);
     return file;
   }
 

@@ -134,7 +134,7 @@ final class Soundtrack {
         .feeding(out -> mix(clips, out))
         .run()
         .check("encode the sound");
-    job.config.cache().put(key, "", file, job);
+    job.config.cache().put(key, "", new Blob(file), job);
     return file;
   }
 

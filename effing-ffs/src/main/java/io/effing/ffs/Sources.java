@@ -1,7 +1,5 @@
 package io.effing.ffs;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -61,7 +59,7 @@ final class Sources {
   /** Says what a file is, when that explains why it is not the media that was expected. */
   static void checkNotText(Blob blob) throws IOException {
     String start =
-        new String(blob.start(512), ISO_8859_1)
+        blob.start(512)
             .replaceFirst("^\u00ef\u00bb\u00bf", "")
             .stripLeading()
             .toLowerCase(Locale.ROOT);

@@ -15,8 +15,6 @@ import java.nio.file.Path;
  * video. Nothing is encoded again, and a muxer can take each piece as soon as it is ready.
  */
 final class Splicer {
-  private static final int PACKET_BYTES = 188;
-  private static final int TS_CLOCK = 90_000;
   private static final int IVF_HEADER_BYTES = 32;
 
   /** Frames are decoded a little before they show, which must not be before time 0. */
@@ -72,38 +70,19 @@ final class Splicer {
   }
 
   private void appendTransportStream(InputStream in) throws IOException {
-    ByteBuffer packet = ByteBuffer.allocate(PACKET_BYTES);
     long origin = -1;
-    while (in.readNBytes(packet.array(), 0, PACKET_BYTES) == PACKET_BYTES) {
-      boolean startsUnit = (packet.get(1) & 0x40) != 0;
-      int unit =
-          (packet.get(3) & 0x20) != 0 ? 5 + (packet.get(4) & 0xff) : 4; // past any adaptation field
-      if (startsUnit
-          && unit + 14 <= PACKET_BYTES
-          && packet.getInt(unit) == 0x1e0) { // a video frame's PES header
-        origin = origin < 0 ? timestamp(packet, unit + 9) : origin;
-        int stamps =
-            (packet.get(unit + 7) & 0x40) != 0 ? 2 : 1; // when to show it, then when to decode it
-        for (int at = unit + 9; at < unit + 9 + 5 * stamps; at += 5) {
-          long frame = Math.round((timestamp(packet, at) - origin) * rate.perSecond() / TS_CLOCK);
-          setTimestamp(packet, at, rate.ticks(LEAD_FRAMES + frames + frame, TS_CLOCK));
-        }
+    for (TsPacket packet = new TsPacket(); packet.read(in); packet.write(out)) {
+      if (packet.startsFrame()) {
+        long first = origin < 0 ? packet.shownAt() : origin;
+        packet.retime(time -> place(time - first));
+        origin = first;
       }
-      out.write(packet.array());
     }
   }
 
-  /** The 33 bits lie in groups of 3, 15 and 15, each followed by a marker bit. */
-  private static long timestamp(ByteBuffer packet, int at) {
-    return (packet.get(at) & 0x0eL) << 29
-        | (packet.getShort(at + 1) & 0xfffeL) << 14
-        | (packet.getShort(at + 3) & 0xfffeL) >> 1;
-  }
-
-  private static void setTimestamp(ByteBuffer packet, int at, long ticks) {
-    packet
-        .put(at, (byte) ((packet.get(at) & 0xf1) | (ticks >> 29 & 0x0e)))
-        .putShort(at + 1, (short) (ticks >> 14 | 1))
-        .putShort(at + 3, (short) (ticks << 1 | 1));
+  /** Goes by way of the frame's number, so that rounding never adds up. */
+  private long place(long ticksInPiece) {
+    long frame = Math.round(ticksInPiece * rate.perSecond() / TsPacket.TICKS_PER_SECOND);
+    return rate.ticks(LEAD_FRAMES + frames + frame, TsPacket.TICKS_PER_SECOND);
   }
 }

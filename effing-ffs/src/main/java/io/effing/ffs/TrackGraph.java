@@ -60,7 +60,7 @@ final class TrackGraph {
   Graph.Pad over(Graph graph, Graph.Pad below) {
     Graph.Pad pad = content(graph, true);
     for (Piece.Fade fade : track.fades()) {
-      pad = fade(pad, fade);
+      pad = Transitions.fade(pad, fade);
     }
     Table x = track.x().map(value -> value + box.left());
     Table y = track.y().map(value -> value + box.top());
@@ -169,25 +169,5 @@ final class TrackGraph {
         y.byTime(),
         "exact",
         1);
-  }
-
-  /** The filter takes no start before 0, and rounds times to its ticks: so its clock is changed. */
-  private static Graph.Pad fade(Graph.Pad pad, Piece.Fade fade) {
-    double ahead = Graph.seconds(Math.ceil(Math.max(0, -fade.start())));
-    return pad.then(
-        Filter.of("settb", "expr", "AVTB"),
-        Filter.of("setpts", "expr", "PTS+" + Math.round(ahead * 1e6)),
-        Filter.of(
-            "fade",
-            "type",
-            fade.in() ? "in" : "out",
-            "alpha",
-            1,
-            "start_time",
-            Graph.seconds(fade.start()) + ahead,
-            "duration",
-            Math.max(1e-6, Graph.seconds(fade.frames()))),
-        Filter.of("settb", "expr", "1/" + Graph.RATE),
-        Filter.of("setpts", "expr", "N"));
   }
 }

@@ -43,6 +43,13 @@ final class Transitions {
   /** Mixes two streams that start at frame {@code at} of their piece, and last {@code frames}. */
   static Graph.Pad mix(Graph.Pad from, Graph.Pad to, Piece.Entrance entrance, int at, int frames)
       throws RenderException {
+    if (entrance.name().equals("fade")) { // the commonest, in a third of xfade's time
+      Piece.Fade rising =
+          new Piece.Fade(true, (double) (entrance.start() - at), (double) entrance.frames());
+      return from.join(
+          Filter.of("overlay", "format", "yuv420"),
+          fade(to.then(Filter.format("yuva420p")), rising));
+    }
     if (entrance.frames() > MOST_FRAMES) {
       throw new RenderException(
           "a transition may last " + MOST_FRAMES + " frames, got " + entrance.frames());
@@ -63,5 +70,28 @@ final class Transitions {
         .join(xfade, to.then(full).held())
         .first(frames)
         .then(Filter.format("yuv420p"));
+  }
+
+  /**
+   * Fades alpha. The filter takes no start before 0, and rounds times to its ticks: so its clock is
+   * changed.
+   */
+  static Graph.Pad fade(Graph.Pad pad, Piece.Fade fade) {
+    double ahead = Graph.seconds(Math.ceil(Math.max(0, -fade.start())));
+    return pad.then(
+        Filter.of("settb", "expr", "AVTB"),
+        Filter.of("setpts", "expr", "PTS+" + Math.round(ahead * 1e6)),
+        Filter.of(
+            "fade",
+            "type",
+            fade.in() ? "in" : "out",
+            "alpha",
+            1,
+            "start_time",
+            Graph.seconds(fade.start()) + ahead,
+            "duration",
+            Math.max(1e-6, Graph.seconds(fade.frames()))),
+        Filter.of("settb", "expr", "1/" + Graph.RATE),
+        Filter.of("setpts", "expr", "N"));
   }
 }

@@ -244,14 +244,11 @@ class FootageTest {
   @Test
   void aRecordingMayChangeSizeMidway() throws IOException {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
-    both.write(lab.ffmpeg("-f lavfi -i color=red:s=64x64:d=1:r=10 -c:v libx264 -bf 0 -f h264 -"));
-    both.write(lab.ffmpeg("-f lavfi -i color=blue:s=32x32:d=1:r=10 -c:v libx264 -bf 0 -f h264 -"));
-    Path clip = lab.file(".ts");
-    lab.ffmpeg(
-        "-f h264 -i",
-        Files.write(lab.file(".h264"), both.toByteArray()),
-        "-c copy -bsf:v setts=ts=N/10/TB",
-        clip);
+    both.write(lab.ffmpeg("-f lavfi -i color=red:s=64x64:d=1:r=10 -c:v libx264 -bf 0 -f mpegts -"));
+    both.write(
+        lab.ffmpeg(
+            "-f lavfi -i color=blue:s=32x32:d=1:r=10 -c:v libx264 -bf 0 -output_ts_offset 1 -f mpegts -"));
+    Path clip = Files.write(lab.file(".ts"), both.toByteArray());
 
     List<Frame> frames =
         lab.render(

@@ -213,7 +213,9 @@ class OutputTest {
         .containsExactly(0, 1, 2, 3, 4, 5, 6);
     assertThat(lab.times(file).get(6)).isCloseTo(0.24, within(1e-3));
     if (!extension.equals(".mp4")) {
-      assertThat(ImageIO.read(file.toFile()).getRGB(0, 0) >>> 24).isZero();
+      assertThat(lab.ffmpeg("-i", file, "-frames 1 -pix_fmt argb -f rawvideo -")[0])
+          .as("alpha")
+          .isZero();
     }
   }
 
