@@ -26,6 +26,7 @@
     <module>effing-ffs</module>
     <module>effing-cli</module>
     <module>examples/functions</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -324,6 +325,31 @@
       </activation>
       <build>
         <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Adds the tests that need Python, Node and more. See .ci/run. -->
+      <id>peers</id>
+      <modules>
+        <module>.ci/peers</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <skipIfEmpty>true</skipIfEmpty>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 

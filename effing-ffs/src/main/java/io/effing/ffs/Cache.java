@@ -1,6 +1,7 @@
 package io.effing.ffs;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** Files kept between renders. A cache never fails a render: trouble is a miss, and a warning. */
@@ -32,4 +33,15 @@ interface Cache {
 
   /** Stores a copy of a file, with a short note about it. */
   void put(String key, String note, Blob blob, Job job);
+
+  /** Returns the file with this key, after making and storing it if it was not there. */
+  default Path make(String key, Job job, Job.Task<Path> maker) throws IOException {
+    Optional<Entry> cached = get(key, job);
+    if (cached.isPresent()) {
+      return cached.get().blob().file();
+    }
+    Path file = maker.run();
+    put(key, "", new Blob(file), job);
+    return file;
+  }
 }

@@ -24,6 +24,22 @@ record Filter(String text) {
     return of("format", "pix_fmts", pixelFormats);
   }
 
+  /** Returns a crop that moves from frame to frame, to odd pixels too. */
+  static Filter window(Size size, Table x, Table y) {
+    return of(
+        "crop",
+        "w",
+        size.width(),
+        "h",
+        size.height(),
+        "x",
+        x.byTime(),
+        "y",
+        y.byTime(),
+        "exact",
+        1);
+  }
+
   /** Prints a number plainly, to a millionth, whatever the locale. */
   static String number(double value) {
     return BigDecimal.valueOf(value)

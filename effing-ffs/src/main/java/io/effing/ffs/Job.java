@@ -11,13 +11,16 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -37,6 +40,7 @@ final class Job implements AutoCloseable {
   private final CompletableFuture<Void> outcome = new CompletableFuture<>();
   private final Runnable onCancel = this::cancel;
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final Map<Object, FutureTask<?>> done = new ConcurrentHashMap<>();
   private final Object closing = new Object();
 
   // Guarded by this.
@@ -147,6 +151,14 @@ final class Job implements AutoCloseable {
     checkOpen();
     stoppers.add(stop);
     return () -> forget(stop);
+  }
+
+  /** Runs a task on this thread, unless one with an equal key has been: then gives its result. */
+  @SuppressWarnings("unchecked") // a key always comes with the same type
+  <T> T once(Object key, Task<T> task) throws IOException {
+    FutureTask<?> first = done.computeIfAbsent(key, unused -> new FutureTask<>(task::run));
+    first.run(); // does nothing the second time
+    return (T) await(first);
   }
 
   /** Returns a path in the work folder that has not been handed out before. */

@@ -7,7 +7,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -74,7 +73,7 @@ final class PieceEncoder {
                   job.warn(film.describe("it may be damaged, as FFmpeg had trouble decoding it")));
     }
     for (Reel reel : drawing.reels) {
-      Files.delete(reel.file());
+      reel.discard();
     }
     return file;
   }
@@ -101,7 +100,7 @@ final class PieceEncoder {
         Subprocess.Exit exit =
             Subprocess.ffmpeg(job, new Args("-xerror", reel.input(), "-f", "null", "-")).run();
         if (exit.code() != 0) {
-          throw reel.origin().fault("it is damaged: " + exit.lastLines(), null);
+          throw reel.pictures().origin().fault("it is damaged: " + exit.lastLines(), null);
         }
       }
     }

@@ -55,7 +55,8 @@ final class PieceGraph {
             start,
             before == null
                 ? span
-                : Transitions.mix(before, span, requireNonNull(scene.entrance()), start, frames));
+                : Transitions.mix(
+                    before, span, requireNonNull(scene.entrance()), piece.size(), start, frames));
       }
     }
     Rate rate = piece.rate();
@@ -96,7 +97,7 @@ final class PieceGraph {
     }
     Pictures picture = ((Piece.Still) backdrop).picture();
     ImageHeader header = picture.header();
-    Reel reel = Reel.whole(job, picture, List.of(0));
+    Reel reel = Reel.of(job, picture, List.of(0), false);
     reels.add(reel);
     Graph.Pad shaped =
         graph

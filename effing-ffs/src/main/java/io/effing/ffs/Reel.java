@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ink the part of each picture that the file holds, or null for all of it
  */
-record Reel(Origin origin, Path file, String decoder, Ink.@Nullable Box ink) {
+record Reel(Pictures pictures, Path file, String decoder, Ink.@Nullable Box ink) {
   /** The most that the ink of a reel may take in memory. */
   private static final long MAX_INK_BYTES = 32 << 20;
 
@@ -33,11 +33,28 @@ record Reel(Origin origin, Path file, String decoder, Ink.@Nullable Box ink) {
             pictures.header().stored(),
             frames.size(),
             index -> pictures.read(frames.get(index)));
-    return new Reel(pictures.origin(), file, pictures.header().codec().decoder, null);
+    return new Reel(pictures, file, pictures.header().codec().decoder, null);
   }
 
-  /** Holds only the ink, if the pictures are plain PNGs with little of it. */
-  static Reel inked(Job job, Pictures pictures, List<Integer> frames) throws IOException {
+  /**
+   * Returns a reel of just the ink if that is asked for and there is little of it. That of a single
+   * picture, such as a logo, is made once for all pieces.
+   */
+  static Reel of(Job job, Pictures pictures, List<Integer> frames, boolean onlyInk)
+      throws IOException {
+    Job.Task<Reel> maker =
+        () -> onlyInk ? inked(job, pictures, frames) : whole(job, pictures, frames);
+    return pictures.count() == 1 ? job.once(List.of(pictures, onlyInk), maker) : maker.run();
+  }
+
+  /** Frees the disk of a reel that no other piece will use. */
+  void discard() throws IOException {
+    if (pictures.count() > 1) {
+      Files.delete(file);
+    }
+  }
+
+  private static Reel inked(Job job, Pictures pictures, List<Integer> frames) throws IOException {
     ImageHeader header = pictures.header();
     if (!header.layout().equals(ImageHeader.PLAIN_RGBA)
         || header.orientation() != 1
@@ -62,7 +79,7 @@ record Reel(Origin origin, Path file, String decoder, Ink.@Nullable Box ink) {
     }
     Ink.Box even = box.even();
     return new Reel(
-        pictures.origin(),
+        pictures,
         write(job, even.size(), inks.size(), index -> inks.get(index).toPam(even)),
         "pam",
         even);

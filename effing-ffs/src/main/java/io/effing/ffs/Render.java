@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,6 @@ final class Render {
   private final Sources sources;
   private final Planner planner;
   private final ProgressMeter progress;
-  private final Map<String, FutureTask<Path>> byKey = new ConcurrentHashMap<>();
 
   private record Pending(Future<Path> file, int frames) {}
 
@@ -51,6 +50,7 @@ final class Render {
               + Filter.number(effie.duration())
               + " s, which is less than one frame");
     }
+    job.lane(1).start(() -> job.config.ffmpeg().get(job)); // while the first sources arrive
     sources = new Sources(job, given);
     planner = new Planner(effie, timeline, stage, sources);
     progress = new ProgressMeter(options.values.progress, timeline.frameCount());
@@ -171,40 +171,38 @@ final class Render {
   private Path obtain(Piece piece, Encoding encoding, int threads) throws IOException {
     Args output = encoding.picture(stage);
     String key = key(job, List.of(output, piece));
-    FutureTask<Path> task =
-        new FutureTask<>(
+    AtomicInteger encoded = new AtomicInteger();
+    IntConsumer report =
+        frames -> {
+          encoded.addAndGet(frames);
+          progress.add(frames, 0);
+        };
+    Path file =
+        job.once(
+            key,
             () ->
-                load(
-                    key, piece, encoding.heldFrames(piece), new Args(output, "-threads", threads)));
-    FutureTask<Path> earlier = byKey.putIfAbsent(key, task);
-    if (earlier == null) {
-      task.run();
-      return Job.await(task);
+                job.config
+                    .cache()
+                    .make(
+                        key,
+                        job,
+                        () ->
+                            encode(
+                                piece, encoding, new Args(output, "-threads", threads), report)));
+    if (encoded.get() == 0) {
+      progress.add(0, piece.frames());
     }
-    Path file = Job.await(earlier);
-    progress.add(0, piece.frames());
     return file;
   }
 
-  private Path load(String key, Piece piece, int held, Args output) throws IOException {
-    Optional<Cache.Entry> cached = job.config.cache().get(key, job);
-    if (cached.isPresent()) {
-      progress.add(0, piece.frames());
-      return cached.get().blob().file();
-    }
-    Path file =
-        PieceEncoder.encode(
-            job,
-            piece,
-            piece.frames() - held,
-            List.of(),
-            output,
-            frames -> progress.add(frames, 0));
+  private Path encode(Piece piece, Encoding encoding, Args output, IntConsumer report)
+      throws IOException {
+    int held = encoding.heldFrames(piece);
+    Path file = PieceEncoder.encode(job, piece, piece.frames() - held, List.of(), output, report);
     if (held > 0) {
       Hold.append(file, held, piece.rate());
-      progress.add(held, 0);
+      report.accept(held);
     }
-    job.config.cache().put(key, "", new Blob(file), job);
     return file;
   }
 

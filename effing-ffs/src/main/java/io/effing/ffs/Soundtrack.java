@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 
@@ -125,17 +124,19 @@ final class Soundtrack {
       args.add("-af", Filter.of("alimiter", "limit", 0.98, "level", 0, "latency", 1).text());
     }
     String key = Render.key(job, List.of("sound", args, length, clips));
-    Optional<Cache.Entry> cached = job.config.cache().get(key, job);
-    if (cached.isPresent()) {
-      return cached.get().blob().file();
-    }
-    Path file = job.newFile();
-    Subprocess.ffmpeg(job, args.add(file))
-        .feeding(out -> mix(clips, out))
-        .run()
-        .check("encode the sound");
-    job.config.cache().put(key, "", new Blob(file), job);
-    return file;
+    return job.config
+        .cache()
+        .make(
+            key,
+            job,
+            () -> {
+              Path file = job.newFile();
+              Subprocess.ffmpeg(job, args.add(file))
+                  .feeding(out -> mix(clips, out))
+                  .run()
+                  .check("encode the sound");
+              return file;
+            });
   }
 
   private void mix(List<Clip> clips, OutputStream out) throws IOException {

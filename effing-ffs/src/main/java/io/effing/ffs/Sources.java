@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 
 /**
  * The sources of one render. Each URL is fetched once, and identified once for each use it is put
@@ -21,7 +20,7 @@ final class Sources {
 
   private final Job job;
   private final Job.Lane lane;
-  private final Map<String, FutureTask<Fetcher.Fetched>> fetches = new ConcurrentHashMap<>();
+
   private final Map<List<String>, Future<?>> identified = new ConcurrentHashMap<>();
   private final Map<String, Pictures> given;
 
@@ -85,12 +84,10 @@ final class Sources {
   }
 
   private <T> T load(Origin origin, Identifier<T> identifier) throws IOException {
-    FutureTask<Fetcher.Fetched> fetch =
-        fetches.computeIfAbsent(
-            origin.url(), url -> new FutureTask<>(() -> Fetcher.fetch(job, url)));
-    fetch.run(); // does nothing if another use got there first
+
     try {
-      Fetcher.Fetched fetched = Job.await(fetch);
+      Fetcher.Fetched fetched =
+          job.once(List.of("fetch", origin.url()), () -> Fetcher.fetch(job, origin.url()));
       checkNotText(fetched.blob());
       T media = identifier.identify(fetched.blob());
       fetched.keep().run();

@@ -34,10 +34,7 @@ final class TrackGraph {
       }
     }
     boolean asStored = !track.scrolls() && track.size().equals(track.pictures().header().size());
-    reel =
-        asStored
-            ? Reel.inked(job, track.pictures(), pictures)
-            : Reel.whole(job, track.pictures(), pictures);
+    reel = Reel.of(job, track.pictures(), pictures, asStored);
     // The part beyond the frame's right and bottom edges can be dropped, unless it moves in.
     Size shown =
         new Size(
@@ -83,7 +80,7 @@ final class TrackGraph {
                   2,
                   "color",
                   "black@0"),
-              window(
+              Filter.window(
                   new Size(size.width() + 2, size.height() + 2),
                   oddX.map(odd -> 2 - odd),
                   oddY.map(odd -> 2 - odd)));
@@ -116,7 +113,7 @@ final class TrackGraph {
             .at(times.byCount())
             .first(frames);
     if (reel.ink() == null) {
-      pad = pad.then(window(box.size(), track.scrollX(), track.scrollY()));
+      pad = pad.then(Filter.window(box.size(), track.scrollX(), track.scrollY()));
     }
     return track.saturation().isAll(1000)
         ? pad
@@ -154,20 +151,5 @@ final class TrackGraph {
   private static Graph.Pad twice(Graph.Pad pad, String stack) {
     List<Graph.Pad> copies = pad.copies(2);
     return copies.get(0).join(Filter.of(stack), copies.get(1));
-  }
-
-  private static Filter window(Size size, Table x, Table y) {
-    return Filter.of(
-        "crop",
-        "w",
-        size.width(),
-        "h",
-        size.height(),
-        "x",
-        x.byTime(),
-        "y",
-        y.byTime(),
-        "exact",
-        1);
   }
 }

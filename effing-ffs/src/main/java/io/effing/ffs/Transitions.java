@@ -5,8 +5,12 @@ import io.effing.effie.Ease;
 import io.effing.effie.Orientation;
 import io.effing.effie.Transition;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 
-/** Draws transitions with FFmpeg's xfade, which sees only the frames that they last. */
+/**
+ * Draws transitions, most with FFmpeg's xfade. That works in 4:4:4, so it sees only the frames that
+ * they last, and the two commonest do without it.
+ */
 final class Transitions {
   /** xfade takes no duration above a minute, which in a graph is this many frames. */
   private static final int MOST_FRAMES = 60 * Graph.RATE;
@@ -41,9 +45,19 @@ final class Transitions {
   }
 
   /** Mixes two streams that start at frame {@code at} of their piece, and last {@code frames}. */
-  static Graph.Pad mix(Graph.Pad from, Graph.Pad to, Piece.Entrance entrance, int at, int frames)
+  static Graph.Pad mix(
+      Graph.Pad from, Graph.Pad to, Piece.Entrance entrance, Size size, int at, int frames)
       throws RenderException {
-    if (entrance.name().equals("fade")) { // the commonest, in a third of xfade's time
+    if (entrance.name().startsWith("slide")) {
+      return slide(
+          from,
+          to,
+          entrance.name(),
+          size,
+          frames,
+          frame -> (double) (at + frame - entrance.start()) / entrance.frames());
+    }
+    if (entrance.name().equals("fade")) {
       Piece.Fade rising =
           new Piece.Fade(true, (double) (entrance.start() - at), (double) entrance.frames());
       return from.join(
@@ -93,5 +107,25 @@ final class Transitions {
             Math.max(1e-6, Graph.seconds(fade.frames()))),
         Filter.of("settb", "expr", "1/" + Graph.RATE),
         Filter.of("setpts", "expr", "N"));
+  }
+
+  /** Puts the two side by side, and moves a window over them. */
+  private static Graph.Pad slide(
+      Graph.Pad from,
+      Graph.Pad to,
+      String name,
+      Size size,
+      int frames,
+      IntToDoubleFunction progress) {
+    boolean horizontal = name.endsWith("left") || name.endsWith("right");
+    boolean forward = name.endsWith("left") || name.endsWith("up");
+    int length = horizontal ? size.width() : size.height();
+    Table travelled =
+        Table.of(frames, frame -> (int) Math.round(length * progress.applyAsDouble(frame)));
+    Table offset = forward ? travelled : travelled.map(pixels -> length - pixels);
+    Table still = offset.map(pixels -> 0);
+    Filter stack = Filter.of(horizontal ? "hstack" : "vstack");
+    return (forward ? from.join(stack, to) : to.join(stack, from))
+        .then(Filter.window(size, horizontal ? offset : still, horizontal ? still : offset));
   }
 }

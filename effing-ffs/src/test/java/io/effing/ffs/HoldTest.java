@@ -3,6 +3,7 @@ package io.effing.ffs;
 import static io.effing.ffs.Lab.effie;
 import static io.effing.ffs.Lab.png;
 import static io.effing.ffs.Lab.quarters;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.effing.effie.Background;
@@ -14,7 +15,6 @@ import io.effing.effie.Segment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -100,11 +100,16 @@ class HoldTest {
     assertThat(checksums(bundled, "libopenh264", video))
         .isEqualTo(checksums(bundled, "h264", video))
         .hasSize(240);
-// x264 would have used B-frames, which are stored out of order.
-List<String> packets = new String(lab.ffmpeg("-i", video, "-an -c copy -f framecrc -"), UTF_8).lines().toList();
-assertThat(packets.subList(packets.size() - 80, packets.size())).map(line -> Long.parseLong(line.split(", *", -1)[2])).isSorted(); }
+    // x264 would have used B-frames, which are stored out of order.
+    List<String> packets =
+        new String(lab.ffmpeg("-i", video, "-an -c copy -f framecrc -"), UTF_8).lines().toList();
+    assertThat(packets.subList(packets.size() - 80, packets.size()))
+        .map(line -> Long.parseLong(line.split(", *", -1)[2]))
+        .isSorted();
+  }
 
-@Test void aChangeInTheLastFramesOfAPieceIsNotHeldOver() throws IOException {
+  @Test
+  void aChangeInTheLastFramesOfAPieceIsNotHeldOver() throws IOException {
     Layer white = Layer.image(lab.store(png(32, 32, (x, y) -> -1)));
     Layer annie =
         Layer.animation(

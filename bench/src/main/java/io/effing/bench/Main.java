@@ -1,0 +1,39 @@
+package io.effing.bench;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Picks a benchmark by name. Run it with {@code bench/run}, from the project's root. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) throws Exception {
+    switch (args.length == 0 ? "" : args[0]) {
+      case "tokens" -> TokenBenchmark.report();
+      case "png" -> PngBenchmark.report();
+      case "annie" -> AnnieBenchmark.report();
+      case "render" -> RenderBenchmark.compare(List.of(args).subList(1, args.length));
+      case "scaling" -> RenderBenchmark.scaling();
+      case "reuse" -> RenderBenchmark.reuse();
+      default -> {
+        System.err.println(
+            "usage: bench/run tokens | png | annie | render [WORKLOAD...] | scaling | reuse");
+        System.exit(2);
+      }
+    }
+  }
+
+  static void print(Object... cells) {
+    System.out.println(
+        Stream.of(cells)
+            .map(
+                cell ->
+                    cell instanceof Double number
+                        ? String.format(Locale.ROOT, number >= 100 ? "%,.0f" : "%.2f", number)
+                        : cell.toString())
+            .collect(joining(" | ", "| ", " |")));
+  }
+}
