@@ -42,10 +42,10 @@ class RenderPeerTest {
   private static final int FPS = 20;
 
   /**
-   * The mean difference of a channel, in levels, in the frame that differs most. Upstream mixes in
-   * BT.601 and rounds motion to even pixels, which accounts for up to 7.
+   * The mean difference of a channel, in levels, in the frame that differs most. Upstream rounds
+   * motion to even pixels, which accounts for most of it.
    */
-  private static final double TOLERANCE = 7.5;
+  private static final double TOLERANCE = 6.5;
 
   @RegisterExtension final Lab lab = new Lab();
 
@@ -63,16 +63,17 @@ class RenderPeerTest {
    */
   private String picture(String name, int width, int height, double phase) {
     IntBinaryOperator waves =
-        (x, y) ->
-            Lab.SOLID
-                | wave(x / 23.0 + phase) << 16
-                | wave(y / 17.0 + x / 90.0 + phase) << 8
-                | wave((x - y) / 31.0 + 2 * phase);
+        (x, y) -> {
+          int red = wave(x / 23.0 + y / 60.0 + phase);
+          int blue = wave(y / 17.0 - x / 90.0 + phase);
+          // With this green, the luma is the same in BT.601, which upstream mixes in, and BT.709.
+          return Lab.SOLID | red << 16 | ((2 * red + blue) / 3) << 8 | blue;
+        };
     return site.serve("/" + name + ".png", Lab.png(width, height, waves));
   }
 
   private static int wave(double angle) {
-    return (int) (128 + 100 * Math.sin(angle));
+    return (int) (128 + 120 * Math.sin(angle));
   }
 
   @Test
@@ -105,7 +106,7 @@ class RenderPeerTest {
               Transition.slice(way, d)));
     }
     Segment first = Segment.of(1, Layer.image(picture("first", WIDTH, HEIGHT, 0)));
-    Segment second = Segment.of(1, Layer.image(picture("second", WIDTH, HEIGHT, 2.5)));
+    Segment second = Segment.of(1, Layer.image(picture("second", WIDTH, HEIGHT, Math.PI)));
 
     // Upstream loses the last frame of each segment, and so ends the transition a frame early.
     compare(all, Set.of(19), transition -> List.of(first, second.withTransition(transition)));
@@ -124,7 +125,7 @@ class RenderPeerTest {
                         WIDTH,
                         HEIGHT,
                         (x, y) -> Lab.SOLID | Lab.grey((x / 3 + y / 3) % 2 * 200)))));
-    Segment second = Segment.of(1, Layer.image(picture("second", WIDTH, HEIGHT, 2.5)));
+    Segment second = Segment.of(1, Layer.image(picture("second", WIDTH, HEIGHT, Math.PI)));
 
     compare(
         List.of(Transition.fade(0.5), Transition.pixelize(0.5)),
