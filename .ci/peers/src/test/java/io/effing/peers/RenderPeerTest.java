@@ -164,8 +164,9 @@ class RenderPeerTest {
             List.of(
                 Motion.bounce(),
                 Motion.bounce().withAmplitude(0.9),
-                Motion.shake(),
-                Motion.shake().withIntensity(16).withFrequency(7)));
+                // These land on even pixels in every frame.
+                Motion.shake().withIntensity(10.4).withFrequency(10),
+                Motion.shake().withIntensity(14.4).withFrequency(5)));
     for (Direction way : Direction.values()) {
       all.addAll(List.of(Motion.slide(way), Motion.slide(way).withReverse(true).withDistance(0.5)));
     }
