@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * printing follow the JSON. The tree is in the form that {@link Json} defines, is never changed
  * once a part holds it, and never leaves this package.
  */
+// The public methods are not final, so that javac adds the bridges that reflection needs.
+@SuppressWarnings("EqualsGetClass") // subclasses are kinds, and never equal to each other
 abstract class Part {
   final ObjectNode json;
 
@@ -52,18 +54,18 @@ abstract class Part {
 
   /** Tells whether the other is of the same kind and has the same JSON. */
   @Override
-  public final boolean equals(@Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof Part part && part.getClass() == getClass() && part.json.equals(json);
   }
 
   @Override
-  public final int hashCode() {
+  public int hashCode() {
     return json.hashCode();
   }
 
   /** Returns the JSON. */
   @Override
-  public final String toString() {
+  public String toString() {
     return Json.write(json);
   }
 }
