@@ -36,6 +36,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <ffmpeg.version>6.1.1-1.5.10</ffmpeg.version>
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
+    <!-- The newest that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
@@ -268,8 +270,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <!-- The newest that runs on Java 17. -->
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -351,6 +352,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- Which FFmpeg to take from Maven Central. Only the default, linux-x86_64, is tested. -->

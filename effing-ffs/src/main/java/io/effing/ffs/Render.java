@@ -50,7 +50,8 @@ final class Render {
               + Filter.number(effie.duration())
               + " s, which is less than one frame");
     }
-    job.lane(1).start(() -> job.config.ffmpeg().get(job)); // while the first sources arrive
+    // Finds FFmpeg while the first sources arrive. A failure ends the job.
+    Future<?> unused = job.lane(1).start(() -> job.config.ffmpeg().get(job));
     sources = new Sources(job, given);
     planner = new Planner(effie, timeline, stage, sources);
     progress = new ProgressMeter(options.values.progress, timeline.frameCount());
