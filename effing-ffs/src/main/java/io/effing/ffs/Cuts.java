@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class Cuts {
   /** x264 puts a keyframe this often anyway, so cutting here costs no bytes. */
-  private static final int MOST_FRAMES = 250;
+  static final int MOST_FRAMES = 250;
 
   /** Below this, starting a process and a keyframe cost more than parallelism and reuse gain. */
   private static final int WORTHWHILE_FRAMES = 24;

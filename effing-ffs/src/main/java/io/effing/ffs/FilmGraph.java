@@ -10,49 +10,70 @@ final class FilmGraph {
   /** Matroska rounds timestamps to milliseconds, which must not make a frame late. */
   private static final double EARLY_SECONDS = 0.0006;
 
+  private static final int MOST_PASSES = 5;
+
   private FilmGraph() {}
 
+  /**
+   * Each pass through the source is an input of its own. FFmpeg's -stream_loop has another period
+   * for trimmed files, loses frames in some containers, and hangs in others.
+   */
   static Graph.Pad draw(Job job, Graph graph, Piece piece, Piece.Film film, int frames)
       throws IOException {
     Footage footage = film.footage();
     double fps = piece.rate().perSecond();
-    int beforeEnd =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    frames,
-                    Math.ceil((footage.duration() - film.seconds() - EARLY_SECONDS) * fps)));
-    Graph.Pad pad =
-        sample(
-            graph.input(footage.inputFrom(film.seconds())),
-            footage,
-            film.seconds(),
-            fps,
-            beforeEnd);
-    if (beforeEnd < frames) {
-      // FFmpeg's own looping is exact only from the start, so the rest is an input of its own.
-      Graph.Pad looping = graph.input(new Args("-stream_loop", -1, footage.inputFrom(0)));
-      Graph.Pad rest =
-          sample(
-              looping,
-              footage,
-              film.seconds() + beforeEnd / fps - footage.duration(),
-              fps,
-              frames - beforeEnd);
-      pad = pad.join(Filter.of("concat", "n", 2), rest).numbered().held().first(frames);
+    double period = period(footage, fps);
+    List<Filter> fit = new ArrayList<>(convert(job, footage.look(), piece.size()));
+    fit.add(
+        0,
+        Conversions.cropToShape(footage.look().size(), footage.look().pixelAspect(), piece.size()));
+    if (frames > MOST_PASSES * period * fps) {
+      int length = (int) Math.round(period * fps);
+      int first = (int) ((film.seconds() + 1e-6) * fps);
+      return sample(graph, footage, film.seconds() - first / fps, fps, length)
+          .then(fit)
+          .then(
+              Filter.of("loop", "loop", -1, "size", length),
+              Filter.of("trim", "start_frame", first))
+          .numbered()
+          .first(frames);
     }
-    return pad.then(
-            Conversions.cropToShape(
-                footage.look().size(), footage.look().pixelAspect(), piece.size()))
-        .then(convert(job, footage.look(), piece.size()));
+    List<Graph.Pad> passes = new ArrayList<>();
+    for (int done = 0; done < frames; ) {
+      double from = film.seconds() + done / fps - passes.size() * period;
+      int count =
+          (int)
+              Math.max(
+                  1, Math.min(frames - done, Math.ceil((period - from - EARLY_SECONDS) * fps)));
+      passes.add(sample(graph, footage, from, fps, count));
+      done += count;
+    }
+    return graph
+        .combine(passes, Filter.of("concat", "n", passes.size()))
+        .numbered()
+        .held()
+        .first(frames)
+        .then(fit);
+  }
+
+  /**
+   * Returns the seconds after which a video starts again. A short one is stretched to whole frames,
+   * so that a piece that needs it many times can decode it once and repeat it from memory.
+   */
+  static double period(Footage footage, double fps) {
+    double frames = Math.max(1, Math.ceil((footage.duration() - 2 * EARLY_SECONDS) * fps));
+    return (frames - 1) * MOST_PASSES <= Cuts.MOST_FRAMES ? frames / fps : footage.duration();
   }
 
   /** Each frame shows what the source has on screen at its time, whatever the source's rates. */
   private static Graph.Pad sample(
-      Graph.Pad input, Footage footage, double from, double fps, int frames) {
+      Graph graph, Footage footage, double from, double fps, int frames) {
+    Graph.Pad input = graph.input(footage.inputFrom(from));
     String frame =
-        "(T-(" + Filter.number(footage.start() + from + EARLY_SECONDS) + "))*" + Filter.number(fps);
+        "(T-("
+            + Filter.number(footage.look().timestamp() + from + EARLY_SECONDS)
+            + "))*"
+            + Filter.number(fps);
     Graph.Pad whole = footage.look().interlaced() ? input.then(Filter.of("yadif")) : input;
     return whole
         .then(

@@ -15,25 +15,25 @@ import java.util.regex.Pattern;
 /**
  * A video source, as FFmpeg decodes it.
  *
- * @param start the timestamp of its first frame, in seconds
  * @param duration how long its picture lasts, which is often not what its container says
- * @param keyframes the times from {@code start} at which decoding can begin
+ * @param keyframes the times from its first frame at which decoding can begin
  */
 record Footage(
     Origin origin,
     String identity,
     Blob blob,
     Look look,
-    double start,
     double duration,
     List<Double> keyframes,
     boolean seeksExactly) {
   /**
    * The first frame, turned upright. Names are FFmpeg's.
    *
+   * @param timestamp in seconds; in AVI it is later than that of the first packet
    * @param pixelAspect the width of a pixel over its height
    */
   record Look(
+      double timestamp,
       Size size,
       double pixelAspect,
       String pixelFormat,
@@ -44,6 +44,8 @@ record Footage(
 
   private static final Pattern FRAME =
       Pattern.compile(" n: *0 .* fmt:(\\w+) .*sar:(\\d+)/(\\d+) s:(\\d+)x(\\d+) i:(\\w)");
+  private static final Pattern TIMESTAMP =
+      Pattern.compile("(?s)time_base: (\\d+)/(\\d+).* n: *0 pts: *(-?\\d+)");
 
   static Footage probe(Job job, Origin origin, Blob blob) throws IOException {
     Look look = look(job, blob);
@@ -77,7 +79,6 @@ record Footage(
         job.config.cache().identify(blob),
         blob,
         look,
-        packets.start,
         Math.max(packets.end - packets.start, 0.001),
         keyframes,
         indexed);
@@ -90,7 +91,7 @@ record Footage(
     double goal = seeksExactly ? keyframe + 0.001 : keyframe - 1;
     Args args = new Args("-reinit_filter", 0);
     if (keyframe > 0 && goal > 0) {
-      args.add("-noaccurate_seek", "-seek_timestamp", 1, "-ss", start + goal);
+      args.add("-noaccurate_seek", "-seek_timestamp", 1, "-ss", look.timestamp() + goal);
     }
     return args.untrusted(blob.file());
   }
@@ -100,6 +101,7 @@ record Footage(
         new Args(
                 "-v",
                 "info",
+                "-copyts",
                 "-max_pixels",
                 Math.min(Integer.MAX_VALUE, job.config.maxPixels()),
                 "-threads",
@@ -123,7 +125,13 @@ record Footage(
                   : "it is not a video that FFmpeg can read: " + exit.lastLines());
     }
     double pixelAspect = Double.parseDouble(frame.group(2)) / Double.parseDouble(frame.group(3));
+    Matcher time = TIMESTAMP.matcher(log);
     return new Look(
+        time.find()
+            ? Double.parseDouble(time.group(3))
+                * Double.parseDouble(time.group(1))
+                / Double.parseDouble(time.group(2))
+            : 0,
         new Size(Integer.parseInt(frame.group(4)), Integer.parseInt(frame.group(5))),
         pixelAspect > 0 && Double.isFinite(pixelAspect) ? pixelAspect : 1,
         frame.group(1),

@@ -73,7 +73,7 @@ final class Job implements AutoCloseable {
           () -> {
             try {
               return task.run();
-            } catch (IOException | RuntimeException | Error e) {
+            } catch (Throwable e) {
               outcome.completeExceptionally(e);
               throw e;
             }

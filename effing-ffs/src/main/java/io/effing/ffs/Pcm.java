@@ -52,6 +52,9 @@ record Pcm(String identity, Path file, int dataOffset, int channels, long firstS
     Pcm pcm =
         new Pcm(
             job.config.cache().identify(blob), file, header.getInt(4), header.getInt(20), first);
+    if (!exit.log().isBlank()) {
+      job.warn(origin.describe("it may be damaged, as FFmpeg had trouble decoding it"));
+    }
     if (Files.size(file) <= pcm.dataOffset) {
       job.warn(origin.describe("it has ended before the point that it is played from"));
     }

@@ -101,13 +101,13 @@ final class Planner {
     }
     if (background instanceof Background.Video video) {
       Future<Footage> pending = sources.video(origin(pointer, video.source()));
-      double seconds =
-          Math.max(0, video.seek())
-              + (from - (own.isPresent() ? timeline.startFrame(index) : 0)) / stage.fps();
+      double elapsed = (from - (own.isPresent() ? timeline.startFrame(index) : 0)) / stage.fps();
       return () -> {
         Footage footage = Job.await(pending);
+        double seconds = (Math.max(0, video.seek()) + 1e-6) % footage.duration() + elapsed;
         // Rounding must not put the first frame of a loop at the very end of the loop before.
-        return new Piece.Film(footage, Math.max(0, (seconds + 1e-6) % footage.duration() - 1e-6));
+        return new Piece.Film(
+            footage, Math.max(0, seconds % FilmGraph.period(footage, stage.fps()) - 1e-6));
       };
     }
     return () -> new Piece.Fill(((Background.Color) background).argb() & 0xffffff);

@@ -34,6 +34,8 @@ final class Splicer {
   /** Returns the input that reads what a splicer writes. It starts on the first frame. */
   static Args input(Encoding encoding) {
     return new Args(
+        "-dts_delta_threshold",
+        1000, // or a very low rate would be taken for gaps in the stream
         "-analyzeduration",
         1,
         "-fpsprobesize",

@@ -113,7 +113,9 @@ final class TrackGraph {
             .at(times.byCount())
             .first(frames);
     if (reel.ink() == null) {
-      pad = pad.then(Filter.window(box.size(), track.scrollX(), track.scrollY()));
+      pad =
+          pad.then(Filter.window(box.size(), track.scrollX(), track.scrollY()))
+              .then(clearBeyondContent());
     }
     return track.saturation().isAll(1000)
         ? pad
@@ -141,11 +143,31 @@ final class TrackGraph {
 
   /** Puts a copy beside or below the content, where scrolling wraps round into view. */
   private Graph.Pad tile(Graph.Pad pad) {
-    Size even = track.size().even();
-    if (track.scrollX().max() + box.right() > even.width()) {
+    if (wraps(track.scrollX(), box.right(), track.size().width())) {
       pad = twice(pad, "hstack");
     }
-    return track.scrollY().max() + box.bottom() > even.height() ? twice(pad, "vstack") : pad;
+    return wraps(track.scrollY(), box.bottom(), track.size().height()) ? twice(pad, "vstack") : pad;
+  }
+
+  private static boolean wraps(Table scroll, int shown, int length) {
+    return scroll.max() > 0 && scroll.max() + shown > length;
+  }
+
+  /** A window has even sides, so on tiled content of an odd size it shows one line too many. */
+  private List<Filter> clearBeyondContent() {
+    List<Filter> filters = new ArrayList<>();
+    Size size = track.size();
+    if (box.right() > size.width()) {
+      filters.add(clear("x", size.width()));
+    }
+    if (box.bottom() > size.height()) {
+      filters.add(clear("y", size.height()));
+    }
+    return track.scrolls() ? filters : List.of();
+  }
+
+  private static Filter clear(String axis, int from) {
+    return Filter.of("drawbox", axis, from, "color", "black@0", "thickness", "fill", "replace", 1);
   }
 
   private static Graph.Pad twice(Graph.Pad pad, String stack) {

@@ -100,6 +100,33 @@ class FootageTest {
         .isEqualTo(IntStream.range(0, 150).map(i -> (15 + i) % 75).boxed().toList());
   }
 
+  /** In one piece, the shorter loops from memory and the longer by inputs of its own. */
+  @ParameterizedTest
+  @CsvSource({".ts,0.5", ".ts,2", ".avi,0.5", ".avi,2", ".mp4,0.5", ".mp4,2"})
+  void everyLoopOfATrimmedOrIndexlessClipIsLikeTheFirst(String extension, double seconds)
+      throws IOException {
+    int trimmed = extension.equals(".mp4") ? 6 : 0;
+    Path whole = counter(extension, "30", seconds + trimmed / 30.0, "-c:v libx264 -g 10");
+    Path clip = trimmed == 0 ? whole : lab.file(extension);
+    if (trimmed > 0) {
+      lab.ffmpeg("-ss 0.2 -i", whole, "-c copy", clip);
+    }
+
+    List<Frame> frames =
+        lab.render(
+            effie(64, 32, 30)
+                .background(Background.video(url(clip)).withSeek(0.1))
+                .segment(Segment.of(7)));
+
+    assertThat(frames)
+        .map(FootageTest::number)
+        .isEqualTo(
+            IntStream.range(0, 210)
+                .map(i -> trimmed + (3 + i) % (int) (30 * seconds))
+                .boxed()
+                .toList());
+  }
+
   @Test
   void aVeryShortVideoLoopsManyTimesAndASeekPastItsEndWraps() throws IOException {
     Background video = Background.video(url(counter(".mp4", "30", 0.2, ""))).withSeek(10.1);

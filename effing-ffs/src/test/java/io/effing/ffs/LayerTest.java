@@ -195,6 +195,27 @@ class LayerTest {
   }
 
   @Test
+  void aScrollingLayerOfAnOddSizeHasNoGapAndNoOverhang() throws IOException {
+    Effect scroll = Effect.scroll(Direction.LEFT, 0.03, 1);
+    Layer wide = Layer.image(lab.store(png(65, 16, (x, y) -> -1))).withEffects(scroll);
+    Layer small =
+        Layer.image(lab.store(png(33, 33, (x, y) -> -1)))
+            .withEffects(scroll, Effect.scroll(Direction.UP, 1, 1));
+
+    assertThat(render(30, 1, wide, small))
+        .allSatisfy(
+            frame ->
+                assertThat(
+                        List.of(
+                            frame.level(63, 8),
+                            frame.level(32, 32),
+                            frame.level(33, 24),
+                            frame.level(24, 33)))
+                    .map(level -> level > 128)
+                    .containsExactly(true, true, false, false));
+  }
+
+  @Test
   void scaleAppliesToLayersAndToDistances() throws IOException {
     Layer layer = square().withMotion(Motion.shake().withIntensity(8));
 

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -193,6 +194,21 @@ class SoundTest {
         render(effie(16, 16, 10).background(Background.video(url(video))).segment(Segment.of(1)));
 
     assertThat(sound.peak(0, 1)).isLessThan(1e-4);
+  }
+
+  @Test
+  void soundThatIsCutShortWarns() throws IOException {
+    byte[] whole = Files.readAllBytes(lab.make(".m4a", "sine=d=4", "-movflags faststart"));
+    Effie effie =
+        effie(16, 16, 10)
+            .audio(Audio.of(lab.store(Arrays.copyOf(whole, 12_000))))
+            .segment(Segment.of(4))
+            .build(EffieOption.ALLOW_FILES);
+
+    assertThat(lab.renderer().build().render(effie, lab.file(".mp4")).warnings())
+        .singleElement()
+        .asString()
+        .contains("/audio/source", "damaged");
   }
 
   @Test

@@ -51,7 +51,8 @@ class TimingTest {
     "12,23.976023976,288",
     "0.04,30,1",
     "0.07,30,2",
-    "6,0.5,3"
+    "6,0.5,3",
+    "100,0.05,5"
   })
   void everyFrameIsThereAndEvenlySpacedAcrossPieces(double seconds, double fps, int count)
       throws IOException {
