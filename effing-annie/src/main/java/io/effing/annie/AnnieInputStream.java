@@ -97,7 +97,7 @@ final class AnnieInputStream extends InputStream {
     Throwable thrown = null;
     try {
       AnnieWriter.write(frames, new Lender());
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (Throwable e) { // other languages throw checked exceptions without declaring them
       thrown = e;
     }
     end(thrown);

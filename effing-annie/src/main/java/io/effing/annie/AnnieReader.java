@@ -20,7 +20,14 @@ final class AnnieReader implements Spliterator<AnnieFrame> {
   private volatile @Nullable RuntimeException failure;
 
   AnnieReader(InputStream in, boolean allowMissingEnd) {
-    this.in = new BufferedInputStream(in);
+    this.in =
+        new BufferedInputStream(in) {
+          /** By reading, since a pipe that is opened as a file fails to seek. */
+          @Override
+          public synchronized long skip(long count) throws IOException {
+            return Math.max(0, read(new byte[(int) Math.min(count, 8192)]));
+          }
+        };
     this.allowMissingEnd = allowMissingEnd;
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -125,6 +126,23 @@ class ReadTest {
 
     assertThat(in.available()).isGreaterThan(100_000);
     assertThat(closed).isFalse();
+  }
+
+  @Test
+  void skipsEntriesOfAnInputThatCannotSeek() throws IOException {
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    archive.write(header("notes", TarConstants.LF_NORMAL, 102_400), 0, 512);
+    archive.write(new byte[102_400]);
+    archive.write(tar("frame_00000"));
+    InputStream pipe =
+        new FilterInputStream(new ByteArrayInputStream(archive.toByteArray())) {
+          @Override
+          public long skip(long count) throws IOException {
+            throw new IOException("Illegal seek");
+          }
+        };
+
+    assertThat(Annie.read(pipe)).hasSize(1);
   }
 
   @Test

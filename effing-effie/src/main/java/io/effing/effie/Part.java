@@ -8,16 +8,14 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A part of a composition, which is a typed view of its JSON object.
- *
- * <p>Holding the object itself keeps "absent" apart from "default" for free, and makes equality and
- * printing follow the JSON. The tree is in the form that {@link Json} defines, is never changed
- * once a part holds it, and never leaves this package.
- */
-// The public methods are not final, so that javac adds the bridges that reflection needs.
+/** A part of a composition, or a whole one. Immutable, and equal to another with the same JSON. */
 @SuppressWarnings("EqualsGetClass") // subclasses are kinds, and never equal to each other
-abstract class Part {
+public abstract class Part {
+  /**
+   * A part is a typed view of this. Holding the object itself keeps "absent" apart from "default"
+   * for free. It is in the form that {@link Json} defines, never changes, and never leaves this
+   * package.
+   */
   final ObjectNode json;
 
   Part(JsonNode json) {

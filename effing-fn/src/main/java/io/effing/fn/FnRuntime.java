@@ -122,6 +122,14 @@ public final class FnRuntime {
     } catch (InvalidPropsException e) {
       throw new FnRequestException(400, String.valueOf(e.getMessage()), e);
     }
+    try {
+      return respond(function, props, call);
+    } catch (FnRequestException e) { // not about this call, but one that the function made
+      throw new IllegalStateException(call + " made a call that was refused: " + e.getMessage(), e);
+    }
+  }
+
+  private <P> FnResponse respond(Fn<P> function, P props, FnCall call) throws Exception {
     FnContext context = FnContext.of(this, call.bounds());
     if (function instanceof ImageFn<P> image) {
       return FnResponse.image(image.run(props, context));

@@ -50,8 +50,10 @@ final class Normalizer {
       }
     } else if (value.isFloatingPointNumber()
         && value.canConvertToExactIntegral()
-        && value.canConvertToInt()) {
-      return JsonNodeFactory.instance.numberNode(value.intValue());
+        && Math.abs(value.doubleValue()) < 1e15) {
+      return value.canConvertToInt()
+          ? JsonNodeFactory.instance.numberNode(value.intValue())
+          : JsonNodeFactory.instance.numberNode(value.longValue());
     }
     return value;
   }

@@ -2,7 +2,7 @@ package io.effing.fn;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +45,7 @@ final class PropsCheck {
     }
   }
 
-  void check(ObjectNode props) {
+  void check(JsonNode props) {
     try {
       schema.validate(toEverit(props));
     } catch (ValidationException e) {
@@ -63,7 +63,7 @@ final class PropsCheck {
     String pointer = violation.getPointerToViolation().substring(1).replaceAll("\\\\(.)", "$1");
     String location = Objects.toString(violation.getSchemaLocation(), "");
     JsonNode rule =
-        location.startsWith("#/")
+        location.startsWith("#")
             ? tree.at(location.substring(1)).path(String.valueOf(violation.getKeyword()))
             : MissingNode.getInstance();
     Matcher key = KEY_FAULT.matcher(violation.getErrorMessage());
@@ -79,7 +79,10 @@ final class PropsCheck {
     got = ", got " + (got.length() > 60 ? got.substring(0, 57) + "..." : got);
     if (violation.getViolatedSchema() instanceof EnumSchema choice) {
       issues.add(
-          pointer + ": must be one of " + new JSONArray(choice.getPossibleValuesAsList()) + got);
+          (pointer.isEmpty() ? "" : pointer + ": ")
+              + "must be one of "
+              + new JSONArray(choice.getPossibleValuesAsList())
+              + got);
       return;
     }
     String message =
@@ -106,7 +109,11 @@ final class PropsCheck {
     }
     if (node.isNumber()) {
       // As text, a number that JSON cannot hold fails wherever a number is wanted.
-      return Double.isFinite(node.doubleValue()) ? node.numberValue() : node.asText();
+      return !Double.isFinite(node.doubleValue())
+          ? node.asText()
+          : node.isIntegralNumber()
+              ? node.numberValue()
+              : new BigDecimal(node.asText()); // 0.1f is then 0.1
     }
     return node.isNull() ? JSONObject.NULL : node.isBoolean() ? node.booleanValue() : node.asText();
   }

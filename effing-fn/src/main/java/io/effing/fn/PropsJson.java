@@ -11,21 +11,32 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.CoercionAction;
+import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Converts between props as objects, as trees and as plain maps. */
 final class PropsJson {
@@ -39,7 +50,9 @@ final class PropsJson {
           .addModules(
               new Jdk8Module(),
               new JavaTimeModule(),
-              new SimpleModule().addSerializer(new SortedElements()))
+              new SimpleModule()
+                  .addSerializer(new SortedElements())
+                  .setSerializerModifier(new OnlyComponents()))
           // An absent prop is left out, since TypeScript's schemas refuse null for it.
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(
@@ -47,6 +60,12 @@ final class PropsJson {
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
           .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+          .disable(MapperFeature.USE_GETTERS_AS_SETTERS)
+          // Or "" would pass for a required date or id, and arrive as null.
+          .defaultLeniency(false)
+          .withCoercionConfig(
+              UUID.class,
+              config -> config.setCoercion(CoercionInputShape.EmptyString, CoercionAction.Fail))
           .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -92,6 +111,24 @@ final class PropsJson {
       throw new IllegalArgumentException("not valid JSON" + where + ": " + why + hint, e);
     } catch (IOException e) {
       throw new IllegalArgumentException("not text: " + e.getMessage(), e);
+    }
+  }
+
+  /** Leaves out helpers of a record such as isEmpty(), which are not in its schema. */
+  private static final class OnlyComponents extends BeanSerializerModifier {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public List<BeanPropertyWriter> changeProperties(
+        SerializationConfig config, BeanDescription bean, List<BeanPropertyWriter> properties) {
+      RecordComponent[] components = bean.getBeanClass().getRecordComponents();
+      properties.removeIf(
+          property ->
+              components != null
+                  && Stream.of(components)
+                      .noneMatch(
+                          component -> component.getName().equals(property.getMember().getName())));
+      return properties;
     }
   }
 

@@ -32,18 +32,18 @@ public final class PropsSchema<P> {
         @Override
         protected PropsSchema<?> computeValue(Class<?> function) {
           JavaType[] props = PropsJson.MAPPER.constructType(function).findTypeParameters(Fn.class);
-          Class<?> type = props.length == 0 ? Object.class : props[0].getRawClass();
-          return of(type);
+          return derive(
+              props.length == 0 ? PropsJson.MAPPER.constructType(Object.class) : props[0]);
         }
       };
 
-  private final Class<P> type;
+  private final JavaType type;
   private final ObjectNode schema;
   private final boolean derived;
   private final Normalizer normalizer;
   private final PropsCheck check;
 
-  private PropsSchema(Class<P> type, ObjectNode schema, boolean derived) {
+  private PropsSchema(JavaType type, ObjectNode schema, boolean derived) {
     this.type = type;
     this.schema = schema;
     this.derived = derived;
@@ -63,7 +63,7 @@ public final class PropsSchema<P> {
    * @throws IllegalArgumentException if the type or a component has no schema
    */
   public static <P> PropsSchema<P> of(Class<P> record) {
-    return new PropsSchema<>(record, RecordSchema.derive(record), true);
+    return derive(PropsJson.MAPPER.constructType(record));
   }
 
   /**
@@ -73,7 +73,7 @@ public final class PropsSchema<P> {
    */
   public static <P> PropsSchema<P> of(Class<P> type, String jsonSchema) {
     if (PropsJson.parse(jsonSchema) instanceof ObjectNode schema) {
-      return new PropsSchema<>(type, schema, false);
+      return new PropsSchema<>(PropsJson.MAPPER.constructType(type), schema, false);
     }
     throw new IllegalArgumentException("a props schema must be a JSON object");
   }
@@ -81,6 +81,10 @@ public final class PropsSchema<P> {
   @SuppressWarnings("unchecked") // the schema is that of the function's type argument
   static <P> PropsSchema<P> derivedFor(Fn<P> function) {
     return (PropsSchema<P>) BY_FUNCTION.get(function.getClass());
+  }
+
+  private static <P> PropsSchema<P> derive(JavaType record) {
+    return new PropsSchema<>(record, RecordSchema.derive(record), true);
   }
 
   /** Returns a copy that refuses unknown props, at every depth. */
@@ -142,7 +146,7 @@ public final class PropsSchema<P> {
   P bind(ObjectNode props) {
     check(props);
     JsonNode named = schema.path("properties");
-    if (Map.class.isAssignableFrom(type)
+    if (type.isMapLikeType()
         && named.isObject()
         && !schema.has("additionalProperties")
         && !schema.has("patternProperties")) {
@@ -152,7 +156,7 @@ public final class PropsSchema<P> {
       return PropsJson.MAPPER.treeToValue(props, type);
     } catch (InvalidDefinitionException e) {
       throw new IllegalStateException(
-          "cannot bind props to " + type.getName() + ": " + e.getOriginalMessage(), e);
+          "cannot bind props to " + type.toCanonical() + ": " + e.getOriginalMessage(), e);
     } catch (JsonProcessingException e) {
       throw refusal(e);
     }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.RecordComponent;
-import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,7 +15,6 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,8 +32,6 @@ final class RecordSchema {
           "uri-reference",
           UUID.class,
           "",
-          Locale.class,
-          "",
           Duration.class,
           "",
           LocalDate.class,
@@ -49,27 +45,27 @@ final class RecordSchema {
           LocalTime.class,
           "");
 
+  /** Not BigDecimal, whose digits and scale would not survive being read as a JSON number. */
   private static final Set<Class<?>> FRACTIONS =
-      Set.of(double.class, Double.class, float.class, Float.class, BigDecimal.class);
+      Set.of(double.class, Double.class, float.class, Float.class);
 
   /** The records being derived, and where: one that contains itself refers back there. */
   private final Map<JavaType, String> open = new HashMap<>();
 
   private RecordSchema() {}
 
-  static ObjectNode derive(Class<?> type) {
-    if (!type.isRecord()) {
+  static ObjectNode derive(JavaType type) {
+    if (!type.isRecordType()) {
       throw new IllegalArgumentException(
           "a schema can be derived only from a record, not from "
-              + type.getName()
+              + type.toCanonical()
               + "; give one with PropsSchema.of(type, jsonSchema)");
     }
     ObjectNode schema =
         PropsJson.MAPPER
             .createObjectNode()
             .put("$schema", "http://json-schema.org/draft-07/schema#");
-    return schema.setAll(
-        new RecordSchema().schema(PropsJson.MAPPER.constructType(type), "#", type.getSimpleName()));
+    return schema.setAll(new RecordSchema().schema(type, "#", type.getRawClass().getSimpleName()));
   }
 
   private ObjectNode schema(JavaType type, String pointer, String where) {
@@ -85,8 +81,7 @@ final class RecordSchema {
       return schema.put("type", "integer");
     } else if (FRACTIONS.contains(raw)) {
       return schema.put("type", "number");
-    } else if (raw == byte[].class) {
-      return schema.put("type", "string").put("contentEncoding", "base64");
+
     } else if (raw.isEnum()) {
       return schema
           .put("type", "string")
@@ -112,7 +107,7 @@ final class RecordSchema {
         where
             + " is a "
             + raw.getName()
-            + ", for which no schema can be derived; use text, numbers, enums, records, lists and maps, or give a schema with PropsSchema.of(type, jsonSchema)");
+            + ", for which no schema can be derived; use String, int, long, double, boolean, enums, records, lists and maps, or give a schema with PropsSchema.of(type, jsonSchema)");
   }
 
   private ObjectNode object(JavaType type, String pointer) {
@@ -163,6 +158,7 @@ final class RecordSchema {
         throw new IllegalArgumentException("the @Default of " + where + " is " + e.getMessage(), e);
       }
     }
+    checkDefault(property, where);
     // An IDE readily imports the wrong one, and the limit would then be dropped without a word.
     if (min == null
         && max == null
@@ -170,6 +166,17 @@ final class RecordSchema {
             .anyMatch(type -> type.getName().matches(".*\\.validation\\.constraints\\.M(in|ax)"))) {
       throw new IllegalArgumentException(
           where + " has a Bean Validation limit; use io.effing.fn.Min and io.effing.fn.Max");
+    }
+  }
+
+  /** Otherwise the author's mistake would reach clients as theirs. */
+  private static void checkDefault(ObjectNode property, String where) {
+    if (property.path("default").isValueNode() && property.findValue("$ref") == null) {
+      try {
+        new PropsCheck(property).check(property.get("default"));
+      } catch (InvalidPropsException e) {
+        throw new IllegalArgumentException("the @Default of " + where + " " + e.issues().get(0), e);
+      }
     }
   }
 

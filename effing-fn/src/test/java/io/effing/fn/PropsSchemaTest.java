@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,6 +154,68 @@ class PropsSchemaTest {
         .contains("nested");
   }
 
+  record Box<T>(List<T> items) {
+    public boolean isEmpty() {
+      return items.isEmpty();
+    }
+  }
+
+  static final class Boxes implements ImageFn<Box<Range>> {
+    @Override
+    public String id() {
+      return "boxes";
+    }
+
+    @Override
+    public Box<Range> previewProps() {
+      return new Box<>(List.of(new Range(1, 2)));
+    }
+
+    @Override
+    public byte[] run(Box<Range> props, FnContext context) throws Exception {
+      context.runtime().run(FnCall.of(FnKind.IMAGE, "missing", props, context.bounds())).close();
+      return Fixtures.PNG;
+    }
+  }
+
+  @Test
+  void genericPropsKeepTheirTypeAndLeaveOutHelpers() {
+    Boxes boxes = new Boxes();
+    FnCall call = FnCall.of(FnKind.IMAGE, "boxes", boxes.previewProps(), Fixtures.BOUNDS);
+
+    assertThat(boxes.propsSchema().strict().parse(call.props())).isEqualTo(boxes.previewProps());
+    assertThatThrownBy(() -> Fixtures.runtime(boxes).run(call))
+        .as("a call that it makes is its own fault")
+        .isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void numbersAndTimesArriveAsSent() {
+    record Mixed(
+        @Max(0.1) float share, long bytes, Duration length, UUID id, Instant at, LocalDate day) {}
+    PropsSchema<Mixed> schema = PropsSchema.of(Mixed.class);
+    Mixed mixed =
+        new Mixed(
+            0.1f,
+            3_000_000_000L,
+            Duration.ofSeconds(90),
+            new UUID(1, 2),
+            Instant.EPOCH,
+            LocalDate.EPOCH);
+    String json = PropsJson.toTree(mixed).toString();
+
+    assertThat(schema.bind(PropsJson.toTree(mixed))).isEqualTo(mixed);
+    assertThat(schema.parse(json.replace("3000000000", "3000000000.0"))).isEqualTo(mixed);
+    assertThat(issues(schema, json.replace("PT1M30S", "")))
+        .singleElement()
+        .asString()
+        .startsWith("/length");
+    assertThat(issues(schema, json.replace(mixed.id().toString(), "")))
+        .singleElement()
+        .asString()
+        .startsWith("/id");
+  }
+
   @Test
   void aSchemaByHandMayUseAllOfDraft7() {
     PropsSchema<Range> range =
@@ -183,8 +248,8 @@ class PropsSchemaTest {
         .hasMessageContaining("io.effing.fn.Min");
     assertThatThrownBy(() -> PropsSchema.of(BadDefault.class))
         .hasMessageStartingWith("the @Default of BadDefault.size is not valid JSON");
-    assertThatThrownBy(() -> PropsSchema.of(DefaultOutOfRange.class).parse("{}"))
-        .hasMessageContaining("/size: must be at least 1");
+    assertThatThrownBy(() -> PropsSchema.of(DefaultOutOfRange.class))
+        .hasMessage("the @Default of DefaultOutOfRange.size must be at least 1, got 0");
   }
 
   @Test

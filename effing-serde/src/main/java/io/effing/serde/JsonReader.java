@@ -8,12 +8,14 @@ import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,7 @@ final class JsonReader {
         JsonMapper.builder()
             .addModules(new Jdk8Module(), new JavaTimeModule())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(MapperFeature.USE_GETTERS_AS_SETTERS)
             .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
             // A newer signer may send more than this reader knows of.
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
@@ -50,7 +53,7 @@ final class JsonReader {
     } catch (JsonMappingException e) {
       throw new BadPayloadException(
           "the payload does not fit " + target.getTypeName() + where(e), e);
-    } catch (IOException e) {
+    } catch (IOException | DateTimeException | ArithmeticException e) {
       throw new BadPayloadException(
           "the payload is not one JSON value that fits " + target.getTypeName(), e);
     }

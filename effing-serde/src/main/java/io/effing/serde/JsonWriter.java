@@ -2,6 +2,7 @@ package io.effing.serde;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -20,12 +21,14 @@ import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,7 @@ final class JsonWriter {
           .addModules(new Jdk8Module(), new JavaTimeModule(), stableOrder())
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
+          .enable(SerializationFeature.WRITE_DATES_WITH_ZONE_ID)
           .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE)
           // Double.toString prints some numbers differently from Java 19 on.
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -135,9 +139,25 @@ final class JsonWriter {
     }
   }
 
-  /** A record's components have an order of their own, and keep it. */
+  /** A record is its components, in their own order; helpers such as isEmpty() are not data. */
   private static final class SortedGetters extends BeanSerializerModifier {
     private static final long serialVersionUID = 1;
+
+    @Override
+    public List<BeanPropertyWriter> changeProperties(
+        SerializationConfig config, BeanDescription bean, List<BeanPropertyWriter> properties) {
+      if (bean.getBeanClass().isRecord()) {
+        List<String> components =
+            Stream.of(bean.getBeanClass().getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
+        properties.removeIf(
+            property ->
+                !components.contains(property.getMember().getName())
+                    && property.getAnnotation(JsonProperty.class) == null);
+      }
+      return properties;
+    }
 
     @Override
     public List<BeanPropertyWriter> orderProperties(

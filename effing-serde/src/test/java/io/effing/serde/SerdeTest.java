@@ -10,7 +10,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -97,6 +99,35 @@ class SerdeTest {
 
     assertThat(exact.deserialize(exact.serialize(Map.of("sku_code", "a")), Line.class).skuCode())
         .isNull();
+  }
+
+  record Basket(List<String> items) {
+    public List<String> getVisible() {
+      return items;
+    }
+
+    public boolean isEmpty() {
+      return items.isEmpty();
+    }
+  }
+
+  @Test
+  void aRecordsHelpersAreNeitherWrittenNorRead() {
+    String withHelper = serde.serialize(Map.of("items", List.of("a"), "visible", List.of("b")));
+
+    assertThat(json(serde.serialize(new Basket(List.of("a"))))).isEqualTo("{\"items\":[\"a\"]}");
+    assertThat(serde.deserialize(withHelper, Basket.class).items()).containsExactly("a");
+  }
+
+  @Test
+  void aZoneSurvivesAndAnImpossibleDateIsABadPayload() {
+    ZonedDateTime paris = Instant.EPOCH.atZone(ZoneId.of("Europe/Paris"));
+
+    assertThat(serde.deserialize(serde.serialize(paris), ZonedDateTime.class).getZone())
+        .isEqualTo(paris.getZone());
+    assertThatThrownBy(
+            () -> serde.deserialize(serde.serialize(List.of(2020, 13, 1)), LocalDate.class))
+        .isInstanceOf(BadPayloadException.class);
   }
 
   @Test

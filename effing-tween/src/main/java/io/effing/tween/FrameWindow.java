@@ -11,10 +11,13 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +70,7 @@ final class FrameWindow<T> implements Spliterator<T> {
       if (first == null) {
         return false;
       }
-      T value = first.get();
+      T value = await(first);
       remove(first);
       consumer.accept(value);
       return true;
@@ -78,9 +81,25 @@ final class FrameWindow<T> implements Spliterator<T> {
     } catch (ExecutionException e) {
       close();
       throw unchecked(requireNonNull(e.getCause()));
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       close();
       throw e;
+    }
+  }
+
+  private T await(Frame frame) throws InterruptedException, ExecutionException {
+    while (true) {
+      try {
+        return frame.get(200, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        // shutdownNow() drops what is queued without a word.
+        if (executor instanceof ExecutorService service
+            && service.isTerminated()
+            && !frame.isDone()) {
+          throw new RejectedExecutionException(
+              "the executor was shut down before frame " + frame.index, e);
+        }
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.effing.tween;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -178,6 +179,32 @@ class TweenTest {
     executor.shutdown();
     assertThatThrownBy(() -> tween.toList((interval, index) -> index))
         .isInstanceOf(RejectedExecutionException.class);
+  }
+
+  @Test
+  void anExecutorThatDropsItsQueueIsAFailureNotAHang() {
+    ExecutorService executor = Executors.newSingleThreadExecutor();
+    CountDownLatch queued = new CountDownLatch(1);
+    Iterator<Integer> frames =
+        Tween.of(3)
+            .withConcurrency(3)
+            .withExecutor(executor)
+            .<Integer>frames(
+                (interval, index) -> {
+                  if (index > 0) {
+                    queued.countDown();
+                    assertThatThrownBy(this::block).isInstanceOf(InterruptedException.class);
+                  }
+                  return index;
+                })
+            .iterator();
+    frames.next();
+    assertThatCode(queued::await).doesNotThrowAnyException();
+
+    assertThat(executor.shutdownNow()).hasSize(1);
+
+    assertThat(frames.next()).isEqualTo(1);
+    assertThatThrownBy(frames::next).isInstanceOf(RejectedExecutionException.class);
   }
 
   @Test
