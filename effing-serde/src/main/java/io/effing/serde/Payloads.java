@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Payloads {
   private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
 
-  /** Setting up a deflater costs more than all the rest of signing, so a few are kept. */
-  private static final BlockingQueue<Deflater> IDLE =
-      new ArrayBlockingQueue<>(2 * Runtime.getRuntime().availableProcessors());
+  /** Setting up zlib costs more than using it on a token, so a few instances are kept. */
+  private static final int KEPT = 2 * Runtime.getRuntime().availableProcessors();
+
+  private static final BlockingQueue<Deflater> IDLE_DEFLATERS = new ArrayBlockingQueue<>(KEPT);
+  private static final BlockingQueue<Inflater> IDLE_INFLATERS = new ArrayBlockingQueue<>(KEPT);
 
   private Payloads() {}
 
@@ -46,8 +50,7 @@ final class Payloads {
 
   /** Returns zlib data, or null unless that saves more than the one byte its marker costs. */
   private static byte @Nullable [] deflate(byte[] json) {
-    Deflater idle = IDLE.poll();
-    Deflater deflater = idle != null ? idle : new Deflater();
+    Deflater deflater = Objects.requireNonNullElseGet(IDLE_DEFLATERS.poll(), Deflater::new);
     try {
       deflater.setInput(json);
       deflater.finish();
@@ -56,7 +59,7 @@ final class Payloads {
       return deflater.finished() && length < json.length - 1 ? Arrays.copyOf(out, length) : null;
     } finally {
       deflater.reset();
-      if (!IDLE.offer(deflater)) {
+      if (!IDLE_DEFLATERS.offer(deflater)) {
         deflater.end();
       }
     }
@@ -66,7 +69,9 @@ final class Payloads {
   private static byte[] inflate(byte[] bytes, int maxBytes) {
     boolean gzip = bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
     InputStream raw = new ByteArrayInputStream(bytes);
-    try (InputStream in = gzip ? new GZIPInputStream(raw) : new InflaterInputStream(raw)) {
+    Inflater inflater = Objects.requireNonNullElseGet(IDLE_INFLATERS.poll(), Inflater::new);
+    try (InputStream in =
+        gzip ? new GZIPInputStream(raw) : new InflaterInputStream(raw, inflater)) {
       ByteArrayOutputStream json = new ByteArrayOutputStream(2 * bytes.length);
       byte[] buffer = new byte[512];
       for (int count; json.size() <= maxBytes && (count = in.read(buffer)) >= 0; ) {
@@ -75,6 +80,11 @@ final class Payloads {
       return json.toByteArray();
     } catch (IOException e) {
       throw new BadPayloadException("the payload is not whole zlib or gzip data", e);
+    } finally {
+      inflater.reset();
+      if (!IDLE_INFLATERS.offer(inflater)) {
+        inflater.end();
+      }
     }
   }
 }
