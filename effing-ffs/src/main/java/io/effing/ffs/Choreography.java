@@ -100,9 +100,14 @@ final class Choreography {
             ramp ->
                 new Piece.Fade(
                     ramp.type().endsWith("-in"),
-                    (ramp.start() - clock(0)) * stage.fps(),
-                    ramp.duration() * stage.fps()))
+                    inFrames(ramp.start() - clock(0)),
+                    inFrames(ramp.duration())))
         .toList();
+  }
+
+  /** Stops at months, beyond which FFmpeg takes no time. */
+  private double inFrames(double seconds) {
+    return Math.max(-1e9, Math.min(1e9, seconds * stage.fps()));
   }
 
   private int scrolled(double time, int length, boolean horizontal) {

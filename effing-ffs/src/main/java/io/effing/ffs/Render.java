@@ -178,18 +178,9 @@ final class Render {
           encoded.addAndGet(frames);
           progress.add(frames, 0);
         };
-    Path file =
-        job.once(
-            key,
-            () ->
-                job.config
-                    .cache()
-                    .make(
-                        key,
-                        job,
-                        () ->
-                            encode(
-                                piece, encoding, new Args(output, "-threads", threads), report)));
+    Job.Task<Path> encoder =
+        () -> encode(piece, encoding, new Args(output, "-threads", threads), report);
+    Path file = job.once(key, () -> job.config.cache().make(key, job, encoder));
     if (encoded.get() == 0) {
       progress.add(0, piece.frames());
     }

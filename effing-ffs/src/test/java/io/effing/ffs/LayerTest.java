@@ -151,6 +151,17 @@ class LayerTest {
   }
 
   @Test
+  void absurdNumbersStillRender() throws IOException {
+    Layer far = square().withMotion(Motion.slide(Direction.RIGHT).withDistance(1e308));
+    Layer slow =
+        square().withEffects(Effect.fadeOut(0, 1e308), Effect.scroll(Direction.UP, 1e308, 1e308));
+
+    assertThat(render(10, 0.3, far, slow))
+        .hasSize(3)
+        .allSatisfy(frame -> frame.assertColor(24, 24, WHITE, 6));
+  }
+
+  @Test
   void saturationGoesBetweenGreyAndUnchanged() throws IOException {
     Layer red = Layer.image(lab.store(png(64, 64, (x, y) -> SOLID | RED)));
 
