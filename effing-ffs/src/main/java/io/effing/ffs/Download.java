@@ -176,6 +176,10 @@ final class Download {
       return "its host was not found";
     }
     String reason = RenderException.reason(e);
+    if (reason.startsWith("PKIX")) {
+      return "its server's certificate is not trusted: "
+          + reason.substring(reason.lastIndexOf(": ") + 2);
+    }
     return e instanceof EOFException || reason.contains("unexpected end of stream")
         ? "the transfer broke off"
         : reason;
