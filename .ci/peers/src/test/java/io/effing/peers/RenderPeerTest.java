@@ -41,11 +41,11 @@ class RenderPeerTest {
   private static final int HEIGHT = 128;
   private static final int FPS = 20;
 
-  /**
-   * The mean difference of a channel, in levels, in the frame that differs most. Upstream rounds
-   * motion to even pixels, which accounts for most of it.
-   */
-  private static final double TOLERANCE = 6.5;
+  /** The mean difference of a channel, in levels, in the frame that differs most. */
+  private static final double TOLERANCE = 5;
+
+  /** Upstream rounds motion down to even pixels, which puts a whole edge up to two pixels off. */
+  private static final double MOTION_TOLERANCE = 6.5;
 
   @RegisterExtension final Lab lab = new Lab();
 
@@ -109,7 +109,11 @@ class RenderPeerTest {
     Segment second = Segment.of(1, Layer.image(picture("second", WIDTH, HEIGHT, Math.PI)));
 
     // Upstream loses the last frame of each segment, and so ends the transition a frame early.
-    compare(all, Set.of(19), transition -> List.of(first, second.withTransition(transition)));
+    compare(
+        all,
+        Set.of(19),
+        TOLERANCE,
+        transition -> List.of(first, second.withTransition(transition)));
   }
 
   /** On a smooth picture it would look like a fade. */
@@ -130,6 +134,7 @@ class RenderPeerTest {
     compare(
         List.of(Transition.fade(0.5), Transition.pixelize(0.5)),
         Set.of(19),
+        TOLERANCE,
         transition -> List.of(first, second.withTransition(transition)));
   }
 
@@ -151,6 +156,7 @@ class RenderPeerTest {
     compare(
         all,
         Set.of(4),
+        TOLERANCE,
         effect ->
             List.of(
                 Segment.of(
@@ -178,12 +184,16 @@ class RenderPeerTest {
     compare(
         all,
         Set.of(2),
+        MOTION_TOLERANCE,
         motion ->
             List.of(Segment.of(1.5, layer.withMotion(motion.withStart(0.2).withDuration(0.8)))));
   }
 
   private <T> void compare(
-      List<T> variants, Set<Integer> wrongUpstream, Function<T, List<Segment>> segments)
+      List<T> variants,
+      Set<Integer> wrongUpstream,
+      double tolerance,
+      Function<T, List<Segment>> segments)
       throws IOException {
     Renderer renderer = lab.renderer().allowPrivateAddresses(true).build();
     record Pair(List<Frame> ours, List<Frame> theirs) {}
@@ -215,20 +225,20 @@ class RenderPeerTest {
       softly
           .assertThat(worst(ours, 0, theirs, compared))
           .as("%s", variants.get(i))
-          .isLessThan(TOLERANCE);
+          .isLessThan(tolerance);
       softly
           .assertThat(worst(ours, 2, theirs, compared))
           .as("%s, early", variants.get(i))
-          .isGreaterThan(TOLERANCE);
+          .isGreaterThan(tolerance);
       softly
           .assertThat(worst(ours, -2, theirs, compared))
           .as("%s, late", variants.get(i))
-          .isGreaterThan(TOLERANCE);
+          .isGreaterThan(tolerance);
       for (int other = 0; other < i; other++) {
         softly
             .assertThat(worst(ours, 0, pairs.get(other).theirs(), compared))
             .as("%s beside %s", variants.get(i), variants.get(other))
-            .isGreaterThan(TOLERANCE);
+            .isGreaterThan(tolerance);
       }
     }
     softly.assertAll();
