@@ -5,14 +5,14 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * A view of raw 8-bit pixels, top row first, that can be encoded as PNG.
+ * A view of raw 8-bit pixels, top row first, that can be encoded as PNG or JPEG.
  *
  * <pre>{@code
  * int[] data = ((DataBufferInt) image.getRaster().getDataBuffer()).getData(); // TYPE_INT_ARGB
  * byte[] png = Pixels.argb(data, image.getWidth(), image.getHeight()).toPng();
  * }</pre>
  *
- * <p>The pixels are neither copied nor changed, so leave them alone until {@link #toPng} returns.
+ * <p>The pixels are neither copied nor changed, so leave them alone while they are being encoded.
  * Any number of threads may encode at once.
  */
 public final class Pixels {
@@ -100,12 +100,60 @@ public final class Pixels {
     }
   }
 
+  /**
+   * Encodes a baseline JPEG with 4:2:0 colour. What is transparent is laid over white.
+   *
+   * @param quality from 1 to 100, on the scale of libjpeg and browsers
+   * @throws IllegalArgumentException also if a side is over 65,500 pixels
+   */
+  public byte[] toJpeg(int quality) {
+    if (quality < 1 || quality > 100) {
+      throw new IllegalArgumentException("quality must be from 1 to 100, got " + quality);
+    }
+    if (Math.max(width, height) > JpegWriter.MAX_SIDE) {
+      throw new IllegalArgumentException(
+          "a JPEG has at most 65,500 pixels a side, got " + width + "x" + height);
+    }
+    JpegWriter jpeg = new JpegWriter(width, height, quality);
+    int[] row = new int[width];
+    for (int y = 0; y < height; y++) {
+      rows.copy(y, row);
+      if (redLowest) {
+        swapRedAndBlue(row);
+      }
+      if (alpha != Alpha.IGNORED) {
+        layOverWhite(row);
+      }
+      jpeg.addRow(row);
+    }
+    return jpeg.finish();
+  }
+
+  private void layOverWhite(int[] row) {
+    for (int x = 0; x < row.length; x++) {
+      int a = row[x] >>> 24;
+      if (a != 255) {
+        int weight = alpha == Alpha.PREMULTIPLIED ? 255 : a;
+        int pixel = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+          pixel |=
+              Math.min(255, ((row[x] >> shift & 0xff) * weight + 127) / 255 + 255 - a) << shift;
+        }
+        row[x] = pixel;
+      }
+    }
+  }
+
+  private static void swapRedAndBlue(int[] row) {
+    for (int x = 0; x < row.length; x++) {
+      int pixel = row[x];
+      row[x] = (pixel & 0xff00ff00) | (pixel >>> 16 & 0xff) | (pixel & 0xff) << 16;
+    }
+  }
+
   private int[] toStraightRgba(int[] row) {
     if (!redLowest) {
-      for (int x = 0; x < row.length; x++) {
-        int pixel = row[x];
-        row[x] = (pixel & 0xff00ff00) | (pixel >>> 16 & 0xff) | (pixel & 0xff) << 16;
-      }
+      swapRedAndBlue(row);
     }
     if (alpha == Alpha.PREMULTIPLIED) {
       for (int x = 0; x < row.length; x++) {
