@@ -23,6 +23,7 @@
     <module>effing-annie</module>
     <module>effing-effie</module>
     <module>effing-fn</module>
+    <module>effing-canvas</module>
     <module>effing-ffs</module>
     <module>effing-cli</module>
     <module>examples/functions</module>
@@ -36,6 +37,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <ffmpeg.version>6.1.1-1.5.10</ffmpeg.version>
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
+    <skija.platform>linux-x64</skija.platform>
+    <lwjgl.platform>linux</lwjgl.platform>
     <!-- The newest that runs on Java 17. -->
     <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
@@ -80,6 +83,11 @@
       <dependency>
         <groupId>io.effing</groupId>
         <artifactId>effing-fn</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.effing</groupId>
+        <artifactId>effing-canvas</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -364,7 +372,7 @@
       </properties>
     </profile>
 
-    <!-- Which FFmpeg to take from Maven Central. Only the default, linux-x86_64, is tested. -->
+    <!-- Which FFmpeg, Skia and Yoga to take from Maven Central. Only the default, linux-x86_64, is tested. -->
     <profile>
       <id>linux-arm64</id>
       <activation>
@@ -375,6 +383,8 @@
       </activation>
       <properties>
         <ffmpeg.platform>linux-arm64</ffmpeg.platform>
+        <skija.platform>linux-arm64</skija.platform>
+        <lwjgl.platform>linux-arm64</lwjgl.platform>
       </properties>
     </profile>
     <profile>
@@ -387,6 +397,8 @@
       </activation>
       <properties>
         <ffmpeg.platform>macosx-arm64</ffmpeg.platform>
+        <skija.platform>macos-arm64</skija.platform>
+        <lwjgl.platform>macos-arm64</lwjgl.platform>
       </properties>
     </profile>
     <profile>
@@ -399,6 +411,8 @@
       </activation>
       <properties>
         <ffmpeg.platform>macosx-x86_64</ffmpeg.platform>
+        <skija.platform>macos-x64</skija.platform>
+        <lwjgl.platform>macos</lwjgl.platform>
       </properties>
     </profile>
     <profile>
@@ -411,6 +425,8 @@
       </activation>
       <properties>
         <ffmpeg.platform>windows-x86_64</ffmpeg.platform>
+        <skija.platform>windows-x64</skija.platform>
+        <lwjgl.platform>windows</lwjgl.platform>
       </properties>
     </profile>
   </profiles>

@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.effing</groupId>
+    <artifactId>effing-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>effing-canvas</artifactId>
+  <description>Draws frames: flexbox, text, images, SVG, Lottie and masks.</description>
+
+  <properties>
+    <module.name>io.effing.canvas</module.name>
+    <skija.version>0.143.17</skija.version>
+    <lwjgl.version>3.3.6</lwjgl.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-annie</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-tween</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.humbleui</groupId>
+      <artifactId>skija-shared</artifactId>
+      <version>${skija.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.humbleui</groupId>
+      <artifactId>skija-${skija.platform}</artifactId>
+      <version>${skija.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-${lwjgl.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-yoga</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-yoga</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-${lwjgl.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- For its DejaVu fonts, which have Arabic and Hebrew. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,18 @@
+package io.effing.canvas;
+
+import io.github.humbleui.skija.Canvas;
+import io.github.humbleui.types.Rect;
+
+/** What an {@link Image} shows. */
+interface Art {
+  float width();
+
+  float height();
+
+  /**
+   * Draws all of it, stretched over {@code place}.
+   *
+   * @param density how many of the frame's pixels one unit of {@code place} covers
+   */
+  void draw(Canvas canvas, Rect place, float density);
+}

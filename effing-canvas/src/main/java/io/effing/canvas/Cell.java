@@ -1,0 +1,40 @@
+package io.effing.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The smallest piece of shaped text, which is never split: a character, or a ligature of several.
+ * Lengths are in pixels at the text's full size.
+ */
+final class Cell {
+  /** Placed from the left of its cell on the baseline. */
+  record Glyph(short id, float x, float y) {}
+
+  final Lettering lettering;
+  final Face face;
+
+  /** The bidirectional level, which is odd from right to left. */
+  final byte level;
+
+  final List<Glyph> glyphs = new ArrayList<>(1);
+  String text;
+  float advance;
+  boolean mayBreakAfter;
+
+  Cell(String text, Lettering lettering, Face face, int level) {
+    this.text = text;
+    this.lettering = lettering;
+    this.face = face;
+    this.level = (byte) level;
+  }
+
+  /** Whether it hangs past the end of a line, taking no room. */
+  boolean isSpace() {
+    return text.length() == 1 && Character.isWhitespace(text.charAt(0));
+  }
+
+  boolean isSoftHyphen() {
+    return text.endsWith("\u00ad");
+  }
+}

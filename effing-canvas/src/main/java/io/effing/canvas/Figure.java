@@ -1,0 +1,69 @@
+package io.effing.canvas;
+
+import io.github.humbleui.skija.Matrix33;
+import io.github.humbleui.types.Rect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A placed node that is ready to draw, with its transform and the bounds of what it draws. */
+final class Figure {
+  final Node node;
+  final BoxPainter box;
+  final @Nullable TextPainter text;
+  final List<Figure> children = new ArrayList<>();
+
+  /** Maps the node's own coordinates, which are those of the layout, to the frame's pixels. */
+  final Matrix33 matrix;
+
+  /** Bounds it and its children before its filters. Layers are made no larger than this. */
+  final Rect reach;
+
+  /** Bounds it after its filters. */
+  final Rect filteredReach;
+
+  private final Matrix33 transform;
+
+  Figure(Node node, Matrix33 parent, float density, Scope scope) {
+    this.node = node;
+    Style style = node.style;
+    box = new BoxPainter(node, density, scope);
+    transform =
+        style.get(Property.TRANSFORMS).isEmpty()
+            ? Matrix33.IDENTITY
+            : Transform.matrix(style, box.outer);
+    matrix = parent.makeConcat(transform);
+    Rect column =
+        Rect.makeXYWH(
+            box.inner.getLeft(), box.inner.getTop(), node.inner.getWidth(), node.inner.getHeight());
+    text = node.text == null ? null : new TextPainter(node.text, style, column, density, scope);
+    Rect content =
+        text != null
+            ? text.reach()
+            : node.content instanceof Element.Custom ? Rects.EVERYWHERE : Rects.NONE;
+    for (Node inside : node.children) {
+      Figure child = new Figure(inside, matrix, density, scope);
+      children.add(child);
+      content = Rects.union(content, Rects.map(child.transform, child.filteredReach));
+    }
+    Rect all = style.get(Property.CLIP) ? box.reach() : Rects.union(box.reach(), content);
+    // Smoothing spills over an edge by up to a pixel.
+    float spill = -1 / Math.max(Rects.stretch(matrix), 0.001f);
+    reach = Rects.inset(all, new float[] {spill, spill, spill, spill});
+    Rect filtered = reach;
+    for (Filter filter : style.get(Property.FILTERS)) {
+      filtered = filter.reach(filtered);
+    }
+    filteredReach = filtered;
+  }
+
+  boolean isMask() {
+    return node.style.find(Property.MASK).isPresent();
+  }
+
+  /** The masks in this tree. One inside another is only a part of the outer one's shape. */
+  Stream<Figure> masks() {
+    return isMask() ? Stream.of(this) : children.stream().flatMap(Figure::masks);
+  }
+}

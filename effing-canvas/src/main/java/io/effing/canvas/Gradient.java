@@ -1,0 +1,129 @@
+package io.effing.canvas;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.humbleui.skija.GradientStyle;
+import io.github.humbleui.skija.Matrix33;
+import io.github.humbleui.skija.Shader;
+import io.github.humbleui.types.Rect;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A gradient, as in CSS, for a background or for letters.
+ *
+ * <p>Each stop is a colour, which a percentage from 0 to 100 may follow: {@code "gold"}, {@code
+ * "#000a 40%"}. Stops without one are spread evenly between their neighbours.
+ */
+public final class Gradient {
+  private static final Pattern PLACED = Pattern.compile("(.*\\S)\\s+(-?[\\d.]+(?:[eE]-?\\d+)?)%");
+
+  private enum Shape {
+    LINEAR,
+    RADIAL,
+    CONIC
+  }
+
+  private final Shape shape;
+  private final float degrees;
+  private final int[] colors;
+  private final float[] positions;
+  private final Length x;
+  private final Length y;
+  private final Length radius;
+
+  private Gradient(Shape shape, double degrees, String[] stops) {
+    if (stops.length < 2) {
+      throw new IllegalArgumentException("a gradient needs at least 2 stops, got " + stops.length);
+    }
+    this.shape = shape;
+    this.degrees = Checks.number("degrees", degrees);
+    colors = new int[stops.length];
+    positions = new float[stops.length];
+    int known = 0;
+    for (int i = 0; i < stops.length; i++) {
+      Matcher placed = PLACED.matcher(stops[i].strip());
+      boolean isPlaced = placed.matches();
+      colors[i] = Colors.parse(isPlaced ? placed.group(1) : stops[i]);
+      if (isPlaced || i == stops.length - 1) {
+        double percent = isPlaced ? Double.parseDouble(placed.group(2)) : 100;
+        float end = Math.max(positions[known], Checks.between("a stop", percent, 0, 100) / 100);
+        for (int j = known + 1; j < i; j++) {
+          positions[j] = positions[known] + (end - positions[known]) * (j - known) / (i - known);
+        }
+        positions[i] = end;
+        known = i;
+      }
+    }
+    x = Length.HALF;
+    y = Length.HALF;
+    radius = Length.AUTO;
+  }
+
+  private Gradient(Gradient from, Length x, Length y, Length radius) {
+    shape = from.shape;
+    degrees = from.degrees;
+    colors = from.colors;
+    positions = from.positions;
+    this.x = requireNonNull(x, "x");
+    this.y = requireNonNull(y, "y");
+    this.radius = radius;
+  }
+
+  /** Runs towards an angle: 0 is up, 90 is right and 180 is down. */
+  public static Gradient linear(double degrees, String... stops) {
+    return new Gradient(Shape.LINEAR, degrees, stops);
+  }
+
+  /** Runs outwards from the centre, in an ellipse that reaches the farthest corner. */
+  public static Gradient radial(String... stops) {
+    return new Gradient(Shape.RADIAL, 0, stops);
+  }
+
+  /** Runs clockwise around the centre, from an angle at which 0 is up. */
+  public static Gradient conic(double fromDegrees, String... stops) {
+    return new Gradient(Shape.CONIC, fromDegrees, stops);
+  }
+
+  /** Returns a radial or conic copy about another point. The default is the middle of the box. */
+  public Gradient withCenter(Length x, Length y) {
+    return new Gradient(this, x, y, radius);
+  }
+
+  /** Returns a radial copy that is a circle, or for a percentage an ellipse, of this radius. */
+  public Gradient withRadius(Length radius) {
+    return new Gradient(this, x, y, radius.asSize("radius"));
+  }
+
+  /** The caller closes the shader. */
+  Shader shader(Rect box) {
+    float width = box.getWidth();
+    float height = box.getHeight();
+    GradientStyle style = GradientStyle.DEFAULT.withPremul(true);
+    if (shape == Shape.LINEAR) {
+      double sin = Math.sin(Math.toRadians(degrees));
+      double cos = Math.cos(Math.toRadians(degrees));
+      double half = (Math.abs(width * sin) + Math.abs(height * cos)) / 2;
+      float dx = (float) (half * sin);
+      float dy = (float) (-half * cos);
+      float midX = box.getLeft() + width / 2;
+      float midY = box.getTop() + height / 2;
+      return Shader.makeLinearGradient(
+          midX - dx, midY - dy, midX + dx, midY + dy, colors, positions, style);
+    }
+    Matrix33 centered =
+        Matrix33.makeTranslate(box.getLeft() + x.of(width), box.getTop() + y.of(height));
+    if (shape == Shape.CONIC) {
+      Matrix33 turned = centered.makeConcat(Matrix33.makeRotate(degrees - 90));
+      return Shader.makeSweepGradient(0, 0, colors, positions, style.withLocalMatrix(turned));
+    }
+    Matrix33 sized = centered.makeConcat(Matrix33.makeScale(radius(x, width), radius(y, height)));
+    return Shader.makeRadialGradient(0, 0, 1, colors, positions, style.withLocalMatrix(sized));
+  }
+
+  private float radius(Length center, float side) {
+    float farthest = Math.max(center.of(side), side - center.of(side));
+    return Math.max(
+        0.001f, radius.equals(Length.AUTO) ? farthest * (float) Math.sqrt(2) : radius.of(side));
+  }
+}

@@ -1,0 +1,47 @@
+package io.effing.canvas;
+
+import java.nio.file.Path;
+
+/**
+ * A PNG, JPEG, WebP, GIF, BMP or SVG, or one moment of a {@link Lottie}.
+ *
+ * <p>Load it once, outside the function that draws each frame. It is decoded once, turned upright
+ * by its EXIF orientation and converted to sRGB. An animated file gives its first frame.
+ */
+public final class Image {
+  final Art art;
+
+  Image(Art art) {
+    this.art = art;
+  }
+
+  /** Loads an http, https or data URL, as {@link #load(Asset)} does. */
+  public static Image load(String url) {
+    return load(Asset.url(url));
+  }
+
+  /** Loads a file, as {@link #load(Asset)} does. */
+  public static Image load(Path file) {
+    return load(Asset.file(file));
+  }
+
+  /**
+   * Reads and decodes an image. Its bytes tell its format, not its name.
+   *
+   * @throws AssetException if it cannot be read, is damaged or no image, or is over a limit
+   */
+  public static Image load(Asset asset) {
+    byte[] bytes = asset.read();
+    return new Image(Svg.mayBe(bytes) ? Svg.load(bytes, asset) : Raster.load(bytes, asset));
+  }
+
+  /** The width in pixels, once upright. That of an SVG need not be a whole number. */
+  public double width() {
+    return art.width();
+  }
+
+  /** The height in pixels, once upright. That of an SVG need not be a whole number. */
+  public double height() {
+    return art.height();
+  }
+}

@@ -1,0 +1,43 @@
+package io.effing.canvas;
+
+import io.github.humbleui.types.Rect;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An element in one frame: its inherited style, and the place that {@link Flexbox} gives it. */
+final class Node {
+  final Element.Content content;
+  final Style style;
+  final List<Node> children = new ArrayList<>();
+  final @Nullable ShapedText shaped;
+
+  /** The outside of the border, from the top left of the frame. */
+  Rect outer = Rects.NONE;
+
+  /** The inside of the padding. */
+  Rect inner = Rects.NONE;
+
+  @Nullable TextBlock text;
+
+  private Node(Element element, Style parent, FontBook fonts) {
+    content = element.content;
+    style = element.style.inside(parent);
+    shaped = content instanceof Element.Text own ? new ShapedText(own.spans(), style, fonts) : null;
+    if (content instanceof Element.Children own) {
+      for (Element child : own.elements()) {
+        if (!child.style.get(Property.HIDDEN)) {
+          children.add(new Node(child, style, fonts));
+        }
+      }
+    }
+  }
+
+  static Node of(Element root, FontBook fonts) {
+    return new Node(root.style.get(Property.HIDDEN) ? Element.box() : root, Style.EMPTY, fonts);
+  }
+
+  boolean isRow() {
+    return content instanceof Element.Children own && own.isRow();
+  }
+}

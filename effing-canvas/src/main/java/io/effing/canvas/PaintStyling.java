@@ -1,0 +1,194 @@
+package io.effing.canvas;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.stream.DoubleStream;
+
+/**
+ * The styles that change how an {@link Element} looks. Each method returns a copy. Only borders
+ * affect the layout. Opacity, transforms and filters act on the children too.
+ */
+public abstract class PaintStyling extends LayoutStyling {
+  PaintStyling(Style style) {
+    super(style);
+  }
+
+  /** The colour beneath all other backgrounds. See {@link #color(String)} for its forms. */
+  public final Element background(String color) {
+    return set(Property.BACKGROUND_COLOR, Colors.parse(color));
+  }
+
+  /** Adds a gradient over the backgrounds so far. */
+  public final Element background(Gradient gradient) {
+    return add(Property.BACKGROUNDS, new Backdrop.Shade(requireNonNull(gradient, "gradient")));
+  }
+
+  /** Adds an image over the backgrounds so far, placed by {@link Element#fit}. */
+  public final Element background(Image image) {
+    return add(Property.BACKGROUNDS, new Backdrop.Single(requireNonNull(image, "image")));
+  }
+
+  /** Adds an image over the backgrounds so far, repeated at this size from the top left. */
+  public final Element backgroundTiles(Image image, double width, double height) {
+    return add(
+        Property.BACKGROUNDS,
+        new Backdrop.Tiles(
+            requireNonNull(image, "image"),
+            Checks.between("width", width, 1, 16_384),
+            Checks.between("height", height, 1, 16_384)));
+  }
+
+  /** A solid border on all sides. */
+  public final Element border(double width, String color) {
+    return set(Property.BORDERS, Collections.nCopies(4, Stroke.of(width, color)));
+  }
+
+  /** A solid border on one side. */
+  public final Element border(Side side, double width, String color) {
+    return setSide(Property.BORDERS, side, Stroke.of(width, color));
+  }
+
+  /** Rounds the corners. A radius of over half the height makes a pill. */
+  public final Element radius(double pixels) {
+    return radius(Length.pixels(pixels));
+  }
+
+  /** Rounds the corners, where 50 percent makes an ellipse. */
+  public final Element radius(Length radius) {
+    return set(Property.RADII, Collections.nCopies(4, radius.asSize("radius")));
+  }
+
+  /** Rounds each corner by its own radius. */
+  public final Element radius(
+      double topLeft, double topRight, double bottomRight, double bottomLeft) {
+    return set(
+        Property.RADII,
+        DoubleStream.of(topLeft, topRight, bottomRight, bottomLeft)
+            .mapToObj(radius -> Length.pixels(radius).asSize("radius"))
+            .toList());
+  }
+
+  /** Adds a shadow around the box, behind earlier shadows. */
+  public final Element shadow(double x, double y, double blur, String color) {
+    return shadow(x, y, blur, 0, color);
+  }
+
+  /** Adds a shadow that is {@code spread} larger than the box on each side. */
+  public final Element shadow(double x, double y, double blur, double spread, String color) {
+    return add(Property.SHADOWS, Shadow.of(x, y, blur, spread, color));
+  }
+
+  /** Adds a shadow inside the border, over the backgrounds. */
+  public final Element insetShadow(double x, double y, double blur, double spread, String color) {
+    return add(Property.INSET_SHADOWS, Shadow.of(x, y, blur, spread, color));
+  }
+
+  /** From 0, invisible, to the default of 1. Values beyond, as some easings give, are clamped. */
+  public final Element opacity(double opacity) {
+    return set(Property.OPACITY, Math.max(0, Math.min(1, Checks.number("opacity", opacity))));
+  }
+
+  /** How the element mixes with what is beneath it. The default is {@link Blend#NORMAL}. */
+  public final Element blend(Blend blend) {
+    return set(Property.BLEND, blend);
+  }
+
+  /**
+   * Moves the element, by fractions of a pixel too. Transforms combine as in a CSS list: {@code
+   * translate(…).rotate(…)} moves it, then turns it where it stands.
+   */
+  public final Element translate(double x, double y) {
+    return translate(Length.pixels(x), Length.pixels(y));
+  }
+
+  /** Moves the element by lengths that may be percentages of its own size. */
+  public final Element translate(Length x, Length y) {
+    return add(
+        Property.TRANSFORMS, new Transform(1, 0, 0, 1, requireNonNull(x), requireNonNull(y)));
+  }
+
+  /** Scales the element about its {@link #origin}. */
+  public final Element scale(double times) {
+    return scale(times, times);
+  }
+
+  /** Scales the width and the height apart. A negative factor mirrors. */
+  public final Element scale(double x, double y) {
+    return add(
+        Property.TRANSFORMS,
+        Transform.of(Checks.number("scale", x), 0, 0, Checks.number("scale", y)));
+  }
+
+  /** Turns the element clockwise about its {@link #origin}. */
+  public final Element rotate(double degrees) {
+    double angle = Math.toRadians(Checks.number("rotate", degrees));
+    return add(
+        Property.TRANSFORMS,
+        Transform.of(Math.cos(angle), -Math.sin(angle), Math.sin(angle), Math.cos(angle)));
+  }
+
+  /** Slants the element along each axis, about its {@link #origin}. */
+  public final Element skew(double xDegrees, double yDegrees) {
+    double x = Math.tan(Math.toRadians(Checks.number("skew", xDegrees)));
+    double y = Math.tan(Math.toRadians(Checks.number("skew", yDegrees)));
+    return add(Property.TRANSFORMS, Transform.of(1, x, y, 1));
+  }
+
+  /** The point that transforms leave in place, from the top left. The default is the middle. */
+  public final Element origin(Length x, Length y) {
+    return set(Property.ORIGIN_X, x).set(Property.ORIGIN_Y, y);
+  }
+
+  /** Blurs by a standard deviation of up to 500 pixels. Filters act in the order of the calls. */
+  public final Element blur(double pixels) {
+    return add(Property.FILTERS, new Filter.Blur(Checks.blur(pixels)));
+  }
+
+  /** Blurs what is seen through the box, like frosted glass. */
+  public final Element backdropBlur(double pixels) {
+    return set(Property.BACKDROP_BLUR, Checks.blur(pixels));
+  }
+
+  /** Adds a shadow in the shape of what is drawn. Its blur is as that of {@link #shadow}. */
+  public final Element dropShadow(double x, double y, double blur, String color) {
+    return add(Property.FILTERS, new Filter.Drop(Shadow.of(x, y, blur, 0, color)));
+  }
+
+  /** Multiplies the colours: 0 is black, and 1 changes nothing. */
+  public final Element brightness(double times) {
+    return add(Property.FILTERS, Filter.Recolor.levels(Checks.size("brightness", times), 0));
+  }
+
+  /** Multiplies the contrast: 0 is flat grey, and 1 changes nothing. */
+  public final Element contrast(double times) {
+    float slope = Checks.size("contrast", times);
+    return add(Property.FILTERS, Filter.Recolor.levels(slope, (1 - slope) / 2));
+  }
+
+  /** Multiplies the saturation: 0 is grey, and 1 changes nothing. */
+  public final Element saturate(double times) {
+    return add(Property.FILTERS, Filter.Recolor.saturation(Checks.size("saturate", times)));
+  }
+
+  /** Takes the colour out, by an amount from 0 to 1. */
+  public final Element grayscale(double amount) {
+    return saturate(1 - Checks.between("grayscale", amount, 0, 1));
+  }
+
+  /** Tints like an old photo, by an amount from 0 to 1. */
+  public final Element sepia(double amount) {
+    return add(Property.FILTERS, Filter.Recolor.sepia(Checks.between("sepia", amount, 0, 1)));
+  }
+
+  /** Makes a negative, by an amount from 0 to 1. */
+  public final Element invert(double amount) {
+    float part = Checks.between("invert", amount, 0, 1);
+    return add(Property.FILTERS, Filter.Recolor.levels(1 - 2 * part, part));
+  }
+
+  /** Turns every hue around the colour wheel. */
+  public final Element hueRotate(double degrees) {
+    return add(Property.FILTERS, Filter.Recolor.hue(Checks.number("hueRotate", degrees)));
+  }
+}

@@ -1,0 +1,163 @@
+package io.effing.canvas;
+
+import io.github.humbleui.skija.Bitmap;
+import io.github.humbleui.skija.Canvas;
+import io.github.humbleui.skija.Codec;
+import io.github.humbleui.skija.ColorAlphaType;
+import io.github.humbleui.skija.ColorSpace;
+import io.github.humbleui.skija.ColorType;
+import io.github.humbleui.skija.Data;
+import io.github.humbleui.skija.EncodedOrigin;
+import io.github.humbleui.skija.Image;
+import io.github.humbleui.skija.ImageInfo;
+import io.github.humbleui.skija.SamplingMode;
+import io.github.humbleui.types.IPoint;
+import io.github.humbleui.types.Rect;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/**
+ * An image of pixels. It is drawn from the smallest of its halvings that has enough of them, so a
+ * large photo drawn small is quick and does not shimmer.
+ */
+final class Raster implements Art {
+  private record Halving(String content, int times) {}
+
+  private final byte[] file;
+  private final String key;
+  private final int width;
+  private final int height;
+
+  private Raster(byte[] file, IPoint size) {
+    this.file = file;
+    key = NativeCache.key(file);
+    width = size.getX();
+    height = size.getY();
+  }
+
+  static Raster load(byte[] file, Asset asset) {
+    Raster raster = new Raster(file, checkedSize(file, asset));
+    try {
+      raster.use(0, image -> {});
+    } catch (IllegalArgumentException | UnsupportedOperationException e) {
+      throw asset.refusal("it is damaged or cut short", e);
+    }
+    return raster;
+  }
+
+  /** Reads the upright size from the header alone. */
+  static IPoint checkedSize(byte[] file, Asset asset) {
+    IPoint size;
+    try (Data data = Data.makeFromBytes(file);
+        Codec codec = Codec.makeFromData(data)) {
+      IPoint stored = codec.getSize();
+      size =
+          codec.getEncodedOrigin().swapsWidthHeight()
+              ? new IPoint(stored.getY(), stored.getX())
+              : stored;
+    } catch (IllegalArgumentException e) {
+      throw asset.refusal(Formats.notAnImage(file), e);
+    }
+    if ((long) size.getX() * size.getY() > asset.maxPixels) {
+      throw asset.refusal(
+          String.format(
+              Locale.ROOT,
+              "it has %dx%d pixels, and the limit is %,d",
+              size.getX(),
+              size.getY(),
+              asset.maxPixels));
+    }
+    return size;
+  }
+
+  static void drawSmoothly(Canvas canvas, Image image, Rect place) {
+    Rect all = Rect.makeWH(image.getWidth(), image.getHeight());
+    try (Scope scope = new Scope()) {
+      canvas.drawImageRect(image, all, place, SamplingMode.LINEAR, scope.paint(), false);
+    }
+  }
+
+  @Override
+  public float width() {
+    return width;
+  }
+
+  @Override
+  public float height() {
+    return height;
+  }
+
+  @Override
+  public void draw(Canvas canvas, Rect place, float density) {
+    float scale = density * Math.max(place.getWidth() / width, place.getHeight() / height);
+    int times = 0;
+    while (scale * (2 << times) <= 1 && Math.max(width, height) >> times > 1) {
+      times++;
+    }
+    use(times, image -> drawSmoothly(canvas, image, place));
+  }
+
+  /** Lends the pixels, halved this many times. */
+  void use(int times, Consumer<Image> user) {
+    int halvedWidth = ((width - 1) >> times) + 1;
+    int halvedHeight = ((height - 1) >> times) + 1;
+    NativeCache.SHARED.use(
+        new Halving(key, times),
+        4L * halvedWidth * halvedHeight,
+        () -> times == 0 ? decode() : halve(times - 1, halvedWidth, halvedHeight),
+        user);
+  }
+
+  private Image halve(int timesSoFar, int toWidth, int toHeight) {
+    try (Bitmap half = new Bitmap()) {
+      use(
+          timesSoFar,
+          whole ->
+              redraw(
+                  half,
+                  whole.getImageInfo().withWidthHeight(toWidth, toHeight),
+                  canvas -> drawSmoothly(canvas, whole, Rect.makeWH(toWidth, toHeight))));
+      return Image.makeRasterFromBitmap(half.setImmutable());
+    }
+  }
+
+  private Image decode() {
+    try (Scope scope = new Scope()) {
+      Codec codec = scope.keep(Codec.makeFromData(scope.keep(Data.makeFromBytes(file))));
+      IPoint size = codec.getSize();
+      ColorAlphaType alpha =
+          codec.getImageInfo().isOpaque() ? ColorAlphaType.OPAQUE : ColorAlphaType.PREMUL;
+      ImageInfo info = new ImageInfo(size.getX(), size.getY(), ColorType.BGRA_8888, alpha);
+      Bitmap stored = scope.keep(new Bitmap());
+      allocate(stored, info.withColorSpace(ColorSpace.getSRGB()));
+      codec.readPixels(stored);
+      // Frames have no colour space, and with none here either Skia takes its fastest paths.
+      stored.setColorSpace(null).setImmutable();
+      EncodedOrigin origin = codec.getEncodedOrigin();
+      if (origin == EncodedOrigin.TOP_LEFT) {
+        return Image.makeRasterFromBitmap(stored);
+      }
+      Image turned = scope.keep(Image.makeRasterFromBitmap(stored));
+      Bitmap upright = scope.keep(new Bitmap());
+      redraw(
+          upright,
+          info.withWidthHeight(width, height),
+          canvas -> canvas.concat(origin.toMatrix(width, height)).drawImage(turned, 0, 0));
+      return Image.makeRasterFromBitmap(upright.setImmutable());
+    }
+  }
+
+  private static void redraw(Bitmap bitmap, ImageInfo info, Consumer<Canvas> drawing) {
+    allocate(bitmap, info);
+    try (Canvas canvas = new Canvas(bitmap)) {
+      drawing.accept(canvas);
+    }
+  }
+
+  private static void allocate(Bitmap bitmap, ImageInfo info) {
+    if (!bitmap.allocPixelsFlags(info, true)) {
+      throw new OutOfMemoryError(
+          "no room for " + info.getWidth() + "x" + info.getHeight() + " pixels");
+    }
+  }
+}

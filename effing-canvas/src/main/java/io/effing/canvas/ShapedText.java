@@ -1,0 +1,116 @@
+package io.effing.canvas;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The text of an element, shaped once, which can then be set at any width and size. */
+final class ShapedText {
+  /** What a width may be exceeded by, since it went through floats after it was measured. */
+  static final float SLACK = 0.02f;
+
+  private static final int MAX_LENGTH = 1_000_000;
+  private static final float SIZE_STEP = 0.25f;
+  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
+
+  final Style style;
+  final Lettering lettering;
+  final List<Paragraph> paragraphs = new ArrayList<>();
+  private final Map<List<Object>, List<Cell>> marks = new HashMap<>();
+
+  ShapedText(List<Span> spans, Style style, FontBook fonts) {
+    this.style = style;
+    lettering = new Lettering(style, fonts);
+    StringBuilder text = new StringBuilder();
+    TreeMap<Integer, Lettering> starts = new TreeMap<>(Map.of(0, lettering));
+    for (Span span : spans) {
+      starts.put(
+          text.length(),
+          span.style == Style.EMPTY ? lettering : new Lettering(span.style.inside(style), fonts));
+      text.append(span.text);
+    }
+    if (text.length() > MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          "a text has at most 1,000,000 characters, got " + text.length());
+    }
+    Matcher lineBreak = LINE_BREAK.matcher(text);
+    for (int next = 0; next < text.length(); ) {
+      int start = next;
+      boolean isBroken = lineBreak.find();
+      next = isBroken ? lineBreak.end() : text.length();
+      paragraphs.add(
+          Shaping.shape(
+              printable(text.substring(start, isBroken ? lineBreak.start() : next)),
+              index -> requireNonNull(starts.floorEntry(start + index)).getValue(),
+              style.find(Property.RIGHT_TO_LEFT).orElse(null)));
+    }
+  }
+
+  /** Sets the text in a box, either side of which may be infinite. */
+  TextBlock set(float width, float height) {
+    int clamp = style.get(Property.LINE_CLAMP);
+    Optional<Float> smallest = style.find(Property.SMALLEST_FONT_SIZE);
+    float size = smallest.isPresent() ? fittingSize(smallest.get(), width, height) : lettering.size;
+    TextBlock block = new TextBlock(this, size, width, clamp);
+    if (smallest.isPresent() && block.height() > height + SLACK) {
+      long room = block.lines().stream().filter(line -> line.bottom() <= height + SLACK).count();
+      block = new TextBlock(this, size, width, (int) Math.max(1, room));
+    }
+    return style.get(Property.TEXT_WRAP) == TextWrap.BALANCE && block.isWhole()
+        ? balanced(block)
+        : block;
+  }
+
+  /** Shapes an ellipsis or a hyphen for the end of a line. */
+  List<Cell> mark(String mark, Lettering lettering, boolean rightToLeft) {
+    return marks.computeIfAbsent(
+        List.of(mark, lettering, rightToLeft),
+        unused -> Shaping.shape(mark, index -> lettering, rightToLeft).cells());
+  }
+
+  private float fittingSize(float smallest, float width, float height) {
+    int low = 0;
+    int high = (int) Math.max(0, Math.ceil((lettering.size - smallest) / SIZE_STEP));
+    while (low < high) {
+      int steps = (low + high) / 2;
+      TextBlock block =
+          new TextBlock(
+              this, lettering.size - steps * SIZE_STEP, width, style.get(Property.LINE_CLAMP));
+      if (block.isWhole() && block.width() <= width + SLACK && block.height() <= height + SLACK) {
+        high = steps;
+      } else {
+        low = steps + 1;
+      }
+    }
+    return Math.max(Math.min(smallest, lettering.size), lettering.size - low * SIZE_STEP);
+  }
+
+  private TextBlock balanced(TextBlock filled) {
+    TextBlock best = filled;
+    for (float tooNarrow = 0; best.width() - tooNarrow > 0.5f + best.width() / 10_000; ) {
+      float width = (tooNarrow + best.width()) / 2;
+      TextBlock block = new TextBlock(this, filled.fontSize(), width, filled.lines().size());
+      if (block.isWhole() && block.width() <= width + SLACK) {
+        best = block;
+      } else {
+        tooNarrow = width;
+      }
+    }
+    return best;
+  }
+
+  /** Keeps the length, so that the spans still start where they did. */
+  private static String printable(String text) {
+    return UNPRINTABLE
+        .matcher(text.replace('\t', ' '))
+        .replaceAll(found -> Character.isSurrogate(found.group().charAt(0)) ? "\ufffd" : "\u2060");
+  }
+}

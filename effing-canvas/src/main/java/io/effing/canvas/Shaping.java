@@ -1,0 +1,174 @@
+package io.effing.canvas;
+
+import io.github.humbleui.skija.BreakIterator;
+import io.github.humbleui.skija.FontFeature;
+import io.github.humbleui.skija.shaper.BidiRun;
+import io.github.humbleui.skija.shaper.FontRun;
+import io.github.humbleui.skija.shaper.HbIcuScriptRunIterator;
+import io.github.humbleui.skija.shaper.RunHandler;
+import io.github.humbleui.skija.shaper.RunInfo;
+import io.github.humbleui.skija.shaper.Shaper;
+import io.github.humbleui.skija.shaper.ShapingOptions;
+import io.github.humbleui.skija.shaper.TrivialLanguageRunIterator;
+import io.github.humbleui.types.Point;
+import java.lang.Character.UnicodeScript;
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one paragraph into cells, with ICU for its boundaries and HarfBuzz for its glyphs.
+ *
+ * <p>Spans that differ only in size or paint are shaped as one, so colouring a part of a word keeps
+ * its kerning and its joins.
+ */
+final class Shaping implements RunHandler {
+  private static final Set<UnicodeScript> JOINED =
+      Set.of(
+          UnicodeScript.ARABIC, UnicodeScript.SYRIAC, UnicodeScript.NKO, UnicodeScript.MONGOLIAN);
+
+  /** For each char, the cell of the character that it is part of. */
+  private final Cell[] cellAt;
+
+  private Shaping(int length) {
+    cellAt = new Cell[length];
+  }
+
+  /** Gives a text with no line breaks or control characters its style, char by char. */
+  static Paragraph shape(
+      String text, IntFunction<Lettering> letterings, @Nullable Boolean rightToLeft) {
+    Bidi bidi =
+        new Bidi(
+            text,
+            rightToLeft == null
+                ? Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT
+                : rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
+    List<Cell> cells =
+        text.isEmpty() ? List.of() : new Shaping(text.length()).cells(text, letterings, bidi);
+    return new Paragraph(cells, !bidi.baseIsLeftToRight(), letterings.apply(0));
+  }
+
+  private List<Cell> cells(String text, IntFunction<Lettering> letterings, Bidi bidi) {
+    Style style = letterings.apply(0).style;
+    String language = style.get(Property.LANGUAGE);
+    List<Cell> characters = new ArrayList<>();
+    List<FontRun> faces = new ArrayList<>();
+    List<BidiRun> levels = new ArrayList<>();
+    try (Scope scope = new Scope()) {
+      BreakIterator ends = scope.keep(BreakIterator.makeCharacterInstance(language));
+      ends.setText(text);
+      for (int start = 0, end; start < text.length(); start = end) {
+        end = ends.next();
+        Lettering lettering = letterings.apply(start);
+        String character = text.substring(start, end);
+        Cell cell =
+            new Cell(character, lettering, lettering.faceFor(character), bidi.getLevelAt(start));
+        characters.add(cell);
+        Arrays.fill(cellAt, start, end, cell);
+      }
+      for (int end = 1; end <= text.length(); end++) {
+        Cell cell = cellAt[end - 1];
+        if (end == text.length() || cellAt[end].face != cell.face) {
+          faces.add(new FontRun(end, cell.face.font));
+        }
+        if (end == text.length() || cellAt[end].level != cell.level) {
+          levels.add(new BidiRun(end, cell.level));
+        }
+      }
+      BreakIterator breaks = scope.keep(BreakIterator.makeLineInstance(language));
+      breaks.setText(text);
+      for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
+        cellAt[end - 1].mayBreakAfter |= end == text.length() || cellAt[end] != cellAt[end - 1];
+      }
+      scope
+          .keep(Shaper.makeShapeDontWrapOrReorder())
+          .shape(
+              text,
+              faces.iterator(),
+              levels.iterator(),
+              scope.keep(new HbIcuScriptRunIterator(text)),
+              new TrivialLanguageRunIterator(text, language),
+              ShapingOptions.DEFAULT.withFeatures(features(style, characters)),
+              Float.MAX_VALUE,
+              this);
+    }
+    return finish(characters);
+  }
+
+  private static FontFeature[] features(Style style, List<Cell> characters) {
+    boolean isSpaced =
+        characters.stream()
+            .anyMatch(cell -> cell.lettering.style.get(Property.LETTER_SPACING) != 0);
+    return Stream.concat(
+            isSpaced ? Stream.of("-liga", "-clig") : Stream.empty(),
+            style.get(Property.FONT_FEATURES).stream())
+        .map(name -> new FontFeature(name.substring(name.length() - 4), !name.startsWith("-")))
+        .toArray(FontFeature[]::new);
+  }
+
+  /** A character with no glyph of its own is part of the ligature before it. */
+  private static List<Cell> finish(List<Cell> characters) {
+    List<Cell> cells = new ArrayList<>();
+    for (Cell cell : characters) {
+      if (cell.glyphs.isEmpty() && !cells.isEmpty()) {
+        Cell ligature = cells.get(cells.size() - 1);
+        ligature.text += cell.text;
+        ligature.mayBreakAfter = cell.mayBreakAfter;
+      } else {
+        if (cell.advance > 0 && !JOINED.contains(UnicodeScript.of(cell.text.codePointAt(0)))) {
+          cell.advance += cell.lettering.style.get(Property.LETTER_SPACING);
+        }
+        cells.add(cell);
+      }
+    }
+    return cells;
+  }
+
+  /** Glyphs come from left to right, each with the index of a char that it stands for. */
+  @Override
+  public void commitRun(RunInfo run, short[] glyphs, Point[] places, int[] chars) {
+    if (glyphs.length == 0) {
+      return;
+    }
+    float[] widths = cellAt[chars[0]].face.font.getWidths(glyphs);
+    float right = run.getAdvanceX();
+    for (int end = glyphs.length, start; end > 0; end = start) {
+      Cell cell = cellAt[chars[end - 1]];
+      // Accents take no room, and may lie left of the letter that they are on.
+      float left = right;
+      for (start = end; start > 0 && cellAt[chars[start - 1]] == cell; start--) {
+        left = widths[start - 1] > 0 ? places[start - 1].getX() : left;
+      }
+      left = start == 0 ? 0 : left;
+      float scale = cell.lettering.size / Face.SIZE;
+      for (int i = start; i < end; i++) {
+        float x = cell.advance + (places[i].getX() - left) * scale;
+        cell.glyphs.add(new Cell.Glyph(glyphs[i], x, places[i].getY() * scale));
+      }
+      cell.advance += (right - left) * scale;
+      right = left;
+    }
+  }
+
+  @Override
+  public Point runOffset(RunInfo run) {
+    return Point.ZERO;
+  }
+
+  @Override
+  public void beginLine() {}
+
+  @Override
+  public void runInfo(RunInfo run) {}
+
+  @Override
+  public void commitRunInfo() {}
+
+  @Override
+  public void commitLine() {}
+}

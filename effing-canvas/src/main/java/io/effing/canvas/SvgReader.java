@@ -1,0 +1,155 @@
+package io.effing.canvas;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
+import com.github.weisj.jsvg.parser.DomElement;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
+import io.github.humbleui.skija.FontMgr;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.events.XMLEvent;
+
+/** Parses an SVG that stands alone: it never makes this process open a file or a URL. */
+final class SvgReader {
+  private static final int MAX_DEPTH = 100;
+  private static final DocumentLimits LIMITS =
+      new DocumentLimits(2 * MAX_DEPTH, 15, Integer.MAX_VALUE);
+
+  private static final Pattern NEWER_COLOR =
+      Pattern.compile("(?<=[:\"']\\s?)(?:hsla?|hwb|oklab|oklch)\\([^()]{1,80}\\)");
+
+  private SvgReader() {}
+
+  static SVGDocument read(byte[] file, Asset asset) {
+    byte[] xml = Formats.startsWith(file, "\u001f\u008b") ? inflate(file, asset) : file;
+    String text = Formats.text(xml);
+    if (text.contains("\ufffd") && !Formats.startsWith(xml, "\u00fe\u00ff|\u00ff\u00fe")) {
+      text = new String(xml, Charset.forName("windows-1252"));
+    }
+    String source =
+        NEWER_COLOR.matcher(text.stripLeading()).replaceAll(found -> asHex(found.group()));
+    check(source, xml, asset);
+    List<AssetException> refusals = new ArrayList<>();
+    LoaderContext context =
+        LoaderContext.builder()
+            .documentLimits(LIMITS)
+            .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
+            .preProcessor(
+                root -> {
+                  if (SvgCopies.count(root) > 500_000) {
+                    refusals.add(asset.refusal("it refers to itself, or has over 500,000 shapes"));
+                    throw refusals.get(0);
+                  }
+                  prepare(root, asset, refusals);
+                })
+            .build();
+    try {
+      SVGDocument document = new SVGLoader().load(() -> events(source), null, context);
+      if (document != null && refusals.isEmpty()) {
+        return document;
+      }
+    } catch (RuntimeException e) {
+      refusals.add(asset.refusal("it is not an SVG that can be drawn: " + e.getMessage(), e));
+    }
+    throw refusals.isEmpty()
+        ? asset.refusal("it is not an SVG that can be drawn")
+        : refusals.get(0);
+  }
+
+  /** JSVG would draw these colours black. */
+  private static String asHex(String color) {
+    try {
+      return "#" + HexFormat.of().toHexDigits(Integer.rotateLeft(Colors.parse(color), 8));
+    } catch (IllegalArgumentException e) {
+      return Matcher.quoteReplacement(color);
+    }
+  }
+
+  /** JSVG would only log what is wrong with the XML. */
+  private static void check(String source, byte[] file, Asset asset) {
+    boolean isSvg = false;
+    try {
+      int depth = 0;
+      for (XMLEventReader events = events(source); events.hasNext(); ) {
+        XMLEvent event = events.nextEvent();
+        if (event.isStartElement()) {
+          isSvg |= depth == 0 && event.asStartElement().getName().getLocalPart().equals("svg");
+          if (!isSvg) {
+            throw asset.refusal(Formats.notAnImage(file));
+          }
+          if (++depth > MAX_DEPTH) {
+            throw asset.refusal("its elements nest over " + MAX_DEPTH + " deep");
+          }
+        } else if (event.isEndElement()) {
+          depth--;
+        }
+      }
+    } catch (XMLStreamException e) {
+      throw asset.refusal(
+          isSvg || source.contains("<svg")
+              ? "its XML is not valid: " + String.valueOf(e.getMessage()).replace("\nMessage:", "")
+              : Formats.notAnImage(file),
+          e);
+    }
+  }
+
+  /** Checks text, and has Skia decode images, so that all formats and the limit on pixels apply. */
+  private static void prepare(DomElement element, Asset asset, List<AssetException> refusals) {
+    if (element.tagName().equals("text") && FontMgr.getDefault().getFamiliesCount() == 0) {
+      refusals.add(
+          asset.refusal(
+              "its text needs a system font; install one, or export the text as outlines"));
+    }
+    for (String name : List.of("href", "xlink:href")) {
+      String url = element.attribute(name);
+      if (url != null && element.tagName().matches("(?i)(fe)?image") && !url.startsWith("#")) {
+        try {
+          byte[] png = Embedded.asPng(url.strip(), asset);
+          element.setAttribute(
+              name, "data:image/png;base64," + Base64.getEncoder().encodeToString(png));
+        } catch (AssetException e) {
+          element.setAttribute(name, null);
+          refusals.add(e);
+        }
+      }
+    }
+    element.children().forEach(child -> prepare(child, asset, refusals));
+  }
+
+  /** Illustrator declares entities of its own, so those within the file must work. */
+  private static XMLEventReader events(String source) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(
+        "http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "5000000");
+    factory.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
+    return factory.createXMLEventReader(new StringReader(source));
+  }
+
+  private static byte[] inflate(byte[] file, Asset asset) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(file))) {
+      byte[] xml = in.readNBytes(asset.maxBytes + 1);
+      if (xml.length > asset.maxBytes) {
+        throw asset.refusal(asset.tooLarge());
+      }
+      return xml;
+    } catch (IOException e) {
+      throw asset.refusal("it is damaged or cut short", e);
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package io.effing.canvas;
+
+import io.github.humbleui.skija.Canvas;
+import io.github.humbleui.skija.ImageFilter;
+import io.github.humbleui.skija.Paint;
+import io.github.humbleui.skija.PaintStrokeJoin;
+import io.github.humbleui.skija.TextBlob;
+import io.github.humbleui.types.Point;
+import io.github.humbleui.types.Rect;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Aligns the lines of a text in its box, and draws them. */
+final class TextPainter {
+  /** Neighbouring cells of one style and one face. The blob is null if they have no glyphs. */
+  private record Run(
+      Lettering lettering,
+      Face face,
+      @Nullable TextBlob blob,
+      float left,
+      float right,
+      float baseline) {}
+
+  private final Style style;
+  private final TextBlock block;
+  private final Scope scope;
+  private final List<Run> runs = new ArrayList<>();
+
+  /** What a gradient spans. */
+  private Rect extent = Rects.NONE;
+
+  /** Bounds the letters, with their strokes and lines. */
+  private Rect letters = Rects.NONE;
+
+  /** Baselines are put on whole pixels of a frame that has this many to the unit. */
+  TextPainter(TextBlock block, Style style, Rect box, float density, Scope scope) {
+    this.style = style;
+    this.block = block;
+    this.scope = scope;
+    float top = box.getTop();
+    for (Line line : block.lines()) {
+      float spare = box.getWidth() - line.width();
+      long spaces = line.cells().stream().filter(Cell::isSpace).count();
+      boolean isJustified =
+          style.get(Property.TEXT_ALIGN) == TextAlign.JUSTIFY && line.wraps() && spaces > 0;
+      float left = box.getLeft() + (isJustified ? 0 : spare * share(line));
+      float baseline = Rects.snap(box.getTop() + line.baseline(), density);
+      float right = place(line.leftToRight(), left, baseline, isJustified ? spare / spaces : 0);
+      extent = Rects.union(extent, new Rect(left, top, right, box.getTop() + line.bottom()));
+      top = box.getTop() + line.bottom();
+    }
+  }
+
+  /** Bounds all that {@link #paint} draws. */
+  Rect reach() {
+    Rect reach = letters;
+    for (Shadow shadow : style.get(Property.TEXT_SHADOWS)) {
+      reach = Rects.union(reach, shadow.reach(letters));
+    }
+    return reach;
+  }
+
+  void paint(Canvas canvas) {
+    for (Run run : runs) {
+      int highlight = run.lettering().style.get(Property.HIGHLIGHT);
+      if (highlight != 0) {
+        // Smoothed edges would leave a seam between two runs.
+        canvas.drawRect(strip(run), scope.paint().setAntiAlias(false).setColor(highlight));
+      }
+    }
+    List<Shadow> shadows = style.get(Property.TEXT_SHADOWS);
+    for (int i = shadows.size() - 1; i >= 0 && !runs.isEmpty(); i--) {
+      Shadow shadow = shadows.get(i);
+      ImageFilter filter =
+          ImageFilter.makeDropShadowOnly(
+              shadow.x(), shadow.y(), shadow.sigma(), shadow.sigma(), shadow.color());
+      canvas.saveLayer(letters, scope.paint().setImageFilter(scope.keep(filter)));
+      paintLetters(canvas);
+      canvas.restore();
+    }
+    paintLetters(canvas);
+  }
+
+  private void paintLetters(Canvas canvas) {
+    for (Run run : runs) {
+      Stroke stroke = run.lettering().style.get(Property.TEXT_STROKE);
+      if (run.blob() != null && stroke.width() > 0 && !run.face().hasColor) {
+        Paint pen = scope.paint().setColor(stroke.color()).setStroke(true);
+        pen.setStrokeWidth(stroke.width() * block.scale()).setStrokeJoin(PaintStrokeJoin.ROUND);
+        canvas.drawTextBlob(run.blob(), 0, 0, pen);
+      }
+    }
+    for (Run run : runs) {
+      Style own = run.lettering().style;
+      Paint fill = scope.paint().setColor(own.get(Property.COLOR));
+      own.get(Property.INKS).forEach(ink -> fill.setShader(scope.keep(ink.shader(extent))));
+      if (own.get(Property.UNDERLINE)) {
+        canvas.drawRect(rule(run, run.lettering().first().underline), fill);
+      }
+      if (run.blob() != null) {
+        canvas.drawTextBlob(run.blob(), 0, 0, fill);
+      }
+      if (own.get(Property.LINE_THROUGH)) {
+        canvas.drawRect(rule(run, run.lettering().first().strike), fill);
+      }
+    }
+  }
+
+  /** The part of a line's spare width that goes to its left. */
+  private float share(Line line) {
+    return switch (style.get(Property.TEXT_ALIGN)) {
+      case LEFT -> 0;
+      case CENTER -> 0.5f;
+      case RIGHT -> 1;
+      case START, JUSTIFY -> line.isRightToLeft() ? 1 : 0;
+      case END -> line.isRightToLeft() ? 0 : 1;
+    };
+  }
+
+  /** Returns where the line ends. */
+  private float place(List<Cell> cells, float start, float baseline, float widerSpaces) {
+    float scale = block.scale();
+    float x = start;
+    for (int i = 0; i < cells.size(); ) {
+      Cell first = cells.get(i);
+      float left = x;
+      List<Cell.Glyph> placed = new ArrayList<>();
+      for (; i < cells.size() && isAlike(cells.get(i), first); i++) {
+        Cell cell = cells.get(i);
+        for (Cell.Glyph glyph : cell.glyphs) {
+          placed.add(
+              new Cell.Glyph(glyph.id(), x + glyph.x() * scale, baseline + glyph.y() * scale));
+        }
+        x += cell.advance * scale + (cell.isSpace() ? widerSpaces : 0);
+      }
+      float size = first.lettering.size * scale;
+      Run run =
+          new Run(first.lettering, first.face, blob(placed, first.face, size), left, x, baseline);
+      runs.add(run);
+      // Swashes and stacked accents reach well outside a line, but not by a whole em.
+      float stroke = first.lettering.style.get(Property.TEXT_STROKE).width();
+      letters = Rects.union(letters, strip(run).inflate(size + stroke));
+    }
+    return x;
+  }
+
+  private @Nullable TextBlob blob(List<Cell.Glyph> glyphs, Face face, float size) {
+    if (glyphs.isEmpty() || size == 0) {
+      return null;
+    }
+    short[] ids = new short[glyphs.size()];
+    Point[] places = new Point[ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = glyphs.get(i).id();
+      places[i] = new Point(glyphs.get(i).x(), glyphs.get(i).y());
+    }
+    return scope.keep(TextBlob.makeFromPos(ids, places, scope.keep(face.at(size))));
+  }
+
+  private Rect strip(Run run) {
+    Face face = run.lettering().first();
+    return band(run, -face.ascent, face.descent);
+  }
+
+  private Rect rule(Run run, float top) {
+    return band(run, top, top + run.lettering().first().lineThickness);
+  }
+
+  /** The width of a run, between two heights in ems. */
+  private Rect band(Run run, float top, float bottom) {
+    float size = run.lettering().size * block.scale();
+    return new Rect(
+        Math.min(run.left(), run.right()),
+        run.baseline() + top * size,
+        Math.max(run.left(), run.right()),
+        run.baseline() + bottom * size);
+  }
+
+  private static boolean isAlike(Cell cell, Cell other) {
+    return cell.lettering == other.lettering && cell.face == other.face;
+  }
+}

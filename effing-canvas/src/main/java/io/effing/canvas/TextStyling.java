@@ -1,0 +1,110 @@
+package io.effing.canvas;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The styles of letters. Each method returns a copy. Set on a row or a column, these styles reach
+ * all text inside it that does not set its own.
+ *
+ * @param <S> {@link Element} or {@link Span}
+ */
+public abstract class TextStyling<S> {
+  final Style style;
+
+  TextStyling(Style style) {
+    this.style = style;
+  }
+
+  /**
+   * The colour of the letters; the default is black. Here and elsewhere, a colour is written as in
+   * CSS: a name, {@code #rgb}, {@code #rgba}, {@code #rrggbb}, {@code #rrggbbaa}, {@code rgb()},
+   * {@code hsl()}, {@code hwb()}, {@code oklab()} or {@code oklch()}.
+   */
+  public final S color(String color) {
+    return with(style.with(Property.COLOR, Colors.parse(color)).with(Property.INKS, List.of()));
+  }
+
+  /** Fills the letters with a gradient that spans the lines of the whole text. */
+  public final S color(Gradient gradient) {
+    return with(style.with(Property.COLOR, 0xff000000).with(Property.INKS, List.of(gradient)));
+  }
+
+  /**
+   * The families to try first, from {@link Canvas#withFonts} or the system. As in CSS, one that
+   * does not exist is passed over.
+   */
+  public final S fontFamily(String... families) {
+    return set(Property.FONT_FAMILIES, List.of(families));
+  }
+
+  /** The font size in pixels, up to 10,000. The default is 16. */
+  public final S fontSize(double pixels) {
+    return set(Property.FONT_SIZE, Checks.fontSize(pixels));
+  }
+
+  /**
+   * The weight, from 1 to 1000; the default is 400. The nearest in the family is used. Inter has
+   * 300, 400, 600 and 700.
+   */
+  public final S fontWeight(int weight) {
+    Checks.between("fontWeight", weight, 1, 1000);
+    return set(Property.FONT_WEIGHT, weight);
+  }
+
+  /** Sets the weight to 700. A family with no bold font is thickened. */
+  public final S bold() {
+    return fontWeight(700);
+  }
+
+  /** Uses italics. A family with no italic font is slanted. */
+  public final S italic() {
+    return set(Property.ITALIC, true);
+  }
+
+  /** Adds this many pixels after each letter, except in joined scripts. It may be negative. */
+  public final S letterSpacing(double pixels) {
+    return set(Property.LETTER_SPACING, Checks.number("letterSpacing", pixels));
+  }
+
+  /** Strokes the outlines of the letters, beneath their fill, so half the width shows. */
+  public final S textStroke(double width, String color) {
+    return set(Property.TEXT_STROKE, Stroke.of(width, color));
+  }
+
+  /** Draws a line under the letters, in their colour. */
+  public final S underline() {
+    return set(Property.UNDERLINE, true);
+  }
+
+  /** Draws a line through the letters, in their colour. */
+  public final S lineThrough() {
+    return set(Property.LINE_THROUGH, true);
+  }
+
+  /** Colours the strip behind the letters, as a marker pen would. */
+  public final S highlight(String color) {
+    return set(Property.HIGHLIGHT, Colors.parse(color));
+  }
+
+  abstract S with(Style style);
+
+  final <T> S set(Property<T> property, T value) {
+    return with(style.with(property, value));
+  }
+
+  final <T> S add(Property<List<T>> property, T value) {
+    List<T> values = new ArrayList<>(style.get(property));
+    values.add(requireNonNull(value));
+    return set(property, values);
+  }
+
+  /** Changes one of four values that go clockwise from the top. */
+  final <T> S setSide(Property<List<T>> property, Side side, T value) {
+    List<T> values = new ArrayList<>(style.get(property));
+    values.set(side.index, requireNonNull(value));
+    return set(property, values);
+  }
+}

@@ -1,0 +1,140 @@
+package io.effing.canvas;
+
+import io.github.humbleui.skija.BlendMode;
+import io.github.humbleui.skija.Canvas;
+import io.github.humbleui.skija.ColorFilter;
+import io.github.humbleui.skija.FilterTileMode;
+import io.github.humbleui.skija.ImageFilter;
+import io.github.humbleui.skija.Matrix33;
+import io.github.humbleui.skija.Paint;
+import io.github.humbleui.skija.SaveLayerRec;
+import io.github.humbleui.types.Rect;
+import java.util.List;
+
+/** Draws a placed tree, with the layers that its opacity, filters, blending and masks need. */
+final class TreePainter {
+  private final Canvas canvas;
+  private final Scope scope;
+  private final List<Figure> masks;
+  private boolean isDrawingMask;
+
+  private TreePainter(Canvas canvas, Scope scope, List<Figure> masks) {
+    this.canvas = canvas;
+    this.scope = scope;
+    this.masks = masks;
+  }
+
+  static void paint(Node root, Canvas canvas, float density) {
+    try (Scope scope = new Scope()) {
+      Figure figure = new Figure(root, Matrix33.makeScale(density), density, scope);
+      new TreePainter(canvas, scope, figure.masks().toList()).paint(figure);
+    }
+  }
+
+  /** In the order of CSS: the content, its filters, its masks, its opacity, then blending. */
+  private void paint(Figure figure) {
+    Style style = figure.node.style;
+    float opacity = style.get(Property.OPACITY);
+    if (opacity == 0 || (figure.isMask() && !isDrawingMask)) {
+      return;
+    }
+    int outside = canvas.save();
+    canvas.setMatrix(figure.matrix);
+    if (!canvas.quickReject(figure.filteredReach)) {
+      blurBackdrop(figure, opacity);
+      boolean isMasked = style.find(Property.INSIDE_MASKS).isPresent() && !isDrawingMask;
+      Blend blend = style.get(Property.BLEND);
+      if (opacity < 1 || blend != Blend.NORMAL || isMasked) {
+        BlendMode mode =
+            switch (blend) {
+              case NORMAL -> BlendMode.SRC_OVER;
+              case PLUS_LIGHTER -> BlendMode.PLUS;
+              default -> BlendMode.valueOf(blend.name());
+            };
+        canvas.saveLayer(figure.filteredReach, scope.paint().setAlphaf(opacity).setBlendMode(mode));
+      }
+      paintFiltered(figure);
+      if (isMasked) {
+        cutByMasks(style);
+      }
+    }
+    canvas.restoreToCount(outside);
+  }
+
+  private void paintFiltered(Figure figure) {
+    Style style = figure.node.style;
+    int outside = canvas.save();
+    ImageFilter chain = null;
+    for (Filter filter : style.get(Property.FILTERS)) {
+      chain = filter.after(chain, scope);
+    }
+    if (chain != null) {
+      canvas.saveLayer(figure.reach, scope.paint().setImageFilter(chain));
+    }
+    float density = Rects.stretch(figure.matrix);
+    figure.box.paint(canvas, density);
+    if (style.get(Property.CLIP)) {
+      canvas.clipRRect(figure.box.padded, true);
+    }
+    if (figure.text != null) {
+      figure.text.paint(canvas);
+    } else if (figure.node.content instanceof Element.Picture picture) {
+      figure.box.paintImage(canvas, picture.image().art, figure.box.inner, density);
+    } else if (figure.node.content instanceof Element.Custom custom) {
+      Rect box = figure.box.inner;
+      canvas.translate(box.getLeft(), box.getTop());
+      custom.painter().paint(canvas, box.getWidth(), box.getHeight());
+    }
+    figure.children.forEach(this::paint);
+    canvas.restoreToCount(outside);
+  }
+
+  private void blurBackdrop(Figure figure, float opacity) {
+    float sigma = figure.node.style.get(Property.BACKDROP_BLUR);
+    if (sigma >= 0.01f) {
+      Rect box = figure.box.outer;
+      ImageFilter blur =
+          scope.keep(ImageFilter.makeBlur(sigma, sigma, FilterTileMode.MIRROR, null, box));
+      int outside = canvas.save();
+      canvas.clipRRect(figure.box.outer, true);
+      canvas.saveLayer(new SaveLayerRec(box, scope.paint().setAlphaf(opacity), blur));
+      canvas.restoreToCount(outside);
+    }
+  }
+
+  /** Draws the masks that act on the current layer into one, and keeps or erases by that. */
+  private void cutByMasks(Style style) {
+    BlendMode mode = style.get(Property.INSIDE_MASKS) ? BlendMode.DST_IN : BlendMode.DST_OUT;
+    canvas.saveLayer(null, scope.paint().setBlendMode(mode));
+    isDrawingMask = true;
+    for (Figure mask : masks) {
+      if ((mask.node.style.get(Property.MASK_LAYERS) & style.get(Property.MASK_LAYERS)) != 0) {
+        paintMask(mask);
+      }
+    }
+    isDrawingMask = false;
+    canvas.restore();
+  }
+
+  private void paintMask(Figure figure) {
+    Element.Mask mask = figure.node.style.get(Property.MASK);
+    byte[] strengths = new byte[256];
+    for (int alpha = 0; alpha < 256; alpha++) {
+      float above = alpha / 255f - mask.cutoff();
+      float strength =
+          above < 0 ? 0 : mask.softness() == 0 ? 1 : Math.min(1, above / mask.softness());
+      strengths[alpha] = (byte) Math.round(255 * strength);
+    }
+    int outside = canvas.save();
+    canvas.setMatrix(figure.matrix);
+    if (strengths[0] != 0) {
+      // Clear pixels count too, and there is no end to those.
+      canvas.clipRRect(figure.box.outer, true);
+    }
+    Paint cutoff = scope.paint();
+    cutoff.setColorFilter(scope.keep(ColorFilter.makeTableARGB(strengths, null, null, null)));
+    canvas.saveLayer(figure.filteredReach, cutoff);
+    paint(figure);
+    canvas.restoreToCount(outside);
+  }
+}

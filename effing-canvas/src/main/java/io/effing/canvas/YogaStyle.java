@@ -1,0 +1,148 @@
+package io.effing.canvas;
+
+import java.util.List;
+import org.lwjgl.util.yoga.Yoga;
+
+/** Hands a node's layout styles to Yoga. */
+final class YogaStyle {
+  /** In the order of the styles that have four sides. */
+  static final List<Integer> EDGES =
+      List.of(Yoga.YGEdgeTop, Yoga.YGEdgeRight, Yoga.YGEdgeBottom, Yoga.YGEdgeLeft);
+
+  private interface Setter {
+    void set(long node, float value);
+  }
+
+  private interface EdgeSetter {
+    void set(long node, int edge, float value);
+  }
+
+  private final long yoga;
+  private final Style style;
+
+  private YogaStyle(long yoga, Style style) {
+    this.yoga = yoga;
+    this.style = style;
+  }
+
+  static void apply(long yoga, Node node, boolean isInRow) {
+    YogaStyle own = new YogaStyle(yoga, node.style);
+    own.sizes();
+    own.edges();
+    own.asParent(node.isRow());
+    own.asChild(keepsSize(node, isInRow));
+  }
+
+  /** Stands in for CSS's {@code min-size: auto}, which Yoga lacks, where its lack would show. */
+  private static boolean keepsSize(Node node, boolean isInRow) {
+    if (node.content instanceof Element.Picture) {
+      return node.style.get(isInRow ? Property.WIDTH : Property.HEIGHT).unit == Length.Unit.PIXELS;
+    }
+    return node.shaped != null
+        && !isInRow
+        && node.style.find(Property.SMALLEST_FONT_SIZE).isEmpty();
+  }
+
+  private void sizes() {
+    set(Property.WIDTH, Yoga::YGNodeStyleSetWidth, Yoga::YGNodeStyleSetWidthPercent);
+    set(Property.HEIGHT, Yoga::YGNodeStyleSetHeight, Yoga::YGNodeStyleSetHeightPercent);
+    set(Property.MIN_WIDTH, Yoga::YGNodeStyleSetMinWidth, Yoga::YGNodeStyleSetMinWidthPercent);
+    set(Property.MAX_WIDTH, Yoga::YGNodeStyleSetMaxWidth, Yoga::YGNodeStyleSetMaxWidthPercent);
+    set(Property.MIN_HEIGHT, Yoga::YGNodeStyleSetMinHeight, Yoga::YGNodeStyleSetMinHeightPercent);
+    set(Property.MAX_HEIGHT, Yoga::YGNodeStyleSetMaxHeight, Yoga::YGNodeStyleSetMaxHeightPercent);
+    set(Property.BASIS, Yoga::YGNodeStyleSetFlexBasis, Yoga::YGNodeStyleSetFlexBasisPercent);
+    style
+        .find(Property.ASPECT_RATIO)
+        .ifPresent(ratio -> Yoga.YGNodeStyleSetAspectRatio(yoga, ratio));
+  }
+
+  private void edges() {
+    set(Property.MARGIN, Yoga::YGNodeStyleSetMargin, Yoga::YGNodeStyleSetMarginPercent);
+    set(Property.PADDING, Yoga::YGNodeStyleSetPadding, Yoga::YGNodeStyleSetPaddingPercent);
+    set(Property.INSET, Yoga::YGNodeStyleSetPosition, Yoga::YGNodeStyleSetPositionPercent);
+    for (int side = 0; side < 4; side++) {
+      Yoga.YGNodeStyleSetBorder(
+          yoga, EDGES.get(side), style.get(Property.BORDERS).get(side).width());
+      if (style.get(Property.MARGIN).get(side).equals(Length.AUTO)) {
+        Yoga.YGNodeStyleSetMarginAuto(yoga, EDGES.get(side));
+      }
+    }
+  }
+
+  private void asParent(boolean isRow) {
+    int forwards = isRow ? Yoga.YGFlexDirectionRow : Yoga.YGFlexDirectionColumn;
+    int backwards = isRow ? Yoga.YGFlexDirectionRowReverse : Yoga.YGFlexDirectionColumnReverse;
+    Yoga.YGNodeStyleSetFlexDirection(yoga, style.get(Property.REVERSED) ? backwards : forwards);
+    Yoga.YGNodeStyleSetFlexWrap(
+        yoga, style.get(Property.WRAP) ? Yoga.YGWrapWrap : Yoga.YGWrapNoWrap);
+    Yoga.YGNodeStyleSetGap(yoga, Yoga.YGGutterRow, style.get(Property.VERTICAL_GAP));
+    Yoga.YGNodeStyleSetGap(yoga, Yoga.YGGutterColumn, style.get(Property.HORIZONTAL_GAP));
+    Yoga.YGNodeStyleSetJustifyContent(yoga, along(style.get(Property.JUSTIFY)));
+    Yoga.YGNodeStyleSetAlignItems(yoga, across(style.get(Property.ALIGN)));
+    Yoga.YGNodeStyleSetAlignContent(
+        yoga, style.find(Property.ALIGN_CONTENT).map(YogaStyle::lines).orElse(Yoga.YGAlignStretch));
+  }
+
+  private void asChild(boolean keepsSize) {
+    style
+        .find(Property.ALIGN_SELF)
+        .ifPresent(align -> Yoga.YGNodeStyleSetAlignSelf(yoga, across(align)));
+    Yoga.YGNodeStyleSetFlexGrow(yoga, style.get(Property.GROW));
+    Yoga.YGNodeStyleSetFlexShrink(yoga, style.find(Property.SHRINK).orElse(keepsSize ? 0f : 1f));
+    if (style.get(Property.ABSOLUTE)) {
+      Yoga.YGNodeStyleSetPositionType(yoga, Yoga.YGPositionTypeAbsolute);
+    }
+  }
+
+  private void set(Property<Length> property, Setter pixels, Setter percent) {
+    set(style.get(property), pixels, percent);
+  }
+
+  private void set(Property<List<Length>> property, EdgeSetter pixels, EdgeSetter percent) {
+    for (int side = 0; side < 4 && style.find(property).isPresent(); side++) {
+      int edge = EDGES.get(side);
+      set(
+          style.get(property).get(side),
+          (node, value) -> pixels.set(node, edge, value),
+          (node, value) -> percent.set(node, edge, value));
+    }
+  }
+
+  private void set(Length length, Setter pixels, Setter percent) {
+    if (length.unit != Length.Unit.AUTO) {
+      (length.unit == Length.Unit.PIXELS ? pixels : percent).set(yoga, length.value);
+    }
+  }
+
+  private static int along(Justify justify) {
+    return switch (justify) {
+      case START -> Yoga.YGJustifyFlexStart;
+      case CENTER -> Yoga.YGJustifyCenter;
+      case END -> Yoga.YGJustifyFlexEnd;
+      case SPACE_BETWEEN -> Yoga.YGJustifySpaceBetween;
+      case SPACE_AROUND -> Yoga.YGJustifySpaceAround;
+      case SPACE_EVENLY -> Yoga.YGJustifySpaceEvenly;
+    };
+  }
+
+  private static int across(Align align) {
+    return switch (align) {
+      case START -> Yoga.YGAlignFlexStart;
+      case CENTER -> Yoga.YGAlignCenter;
+      case END -> Yoga.YGAlignFlexEnd;
+      case STRETCH -> Yoga.YGAlignStretch;
+      case BASELINE -> Yoga.YGAlignBaseline;
+    };
+  }
+
+  private static int lines(Justify justify) {
+    return switch (justify) {
+      case START -> Yoga.YGAlignFlexStart;
+      case CENTER -> Yoga.YGAlignCenter;
+      case END -> Yoga.YGAlignFlexEnd;
+      case SPACE_BETWEEN -> Yoga.YGAlignSpaceBetween;
+      case SPACE_AROUND -> Yoga.YGAlignSpaceAround;
+      case SPACE_EVENLY -> Yoga.YGAlignSpaceEvenly;
+    };
+  }
+}

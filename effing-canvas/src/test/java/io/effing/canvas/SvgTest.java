@@ -1,0 +1,144 @@
+package io.effing.canvas;
+
+import static io.effing.canvas.Element.image;
+import static io.effing.canvas.Element.row;
+import static io.effing.canvas.Shot.BLACK;
+import static io.effing.canvas.Shot.CLEAR;
+import static io.effing.canvas.Shot.RED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SvgTest {
+  private static final String RED_BOX = "<rect width='40' height='20' fill='red'/>";
+
+  static String svg(String content) {
+    return "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' viewBox='0 0 40 20'>"
+        + content
+        + "</svg>";
+  }
+
+  private static Image load(String svg) {
+    return Samples.load(svg.getBytes(UTF_8));
+  }
+
+  static Stream<String> waysToBeRed() {
+    String png = Samples.dataUrl(Samples.file(Samples.painted(1, 4, 2, (x, y) -> RED), "png"));
+    return Stream.of(
+        svg(RED_BOX),
+        svg("<style>.a { fill: #f00 }</style><rect class='a' width='40' height='20'/>"),
+        svg("<rect style='fill: hsl(0, 100%, 50%)' width='40' height='20'/>"),
+        svg("<symbol id='s'>" + RED_BOX + "</symbol><use href='#s'/>"),
+        svg("<image width='40' height='20' xlink:href='" + png + "'/>"),
+        svg("<image width='40' height='20' href='" + png + "'/>"),
+        svg("<g>".repeat(60) + RED_BOX.repeat(3000) + "</g>".repeat(60)),
+        "<svg width='40' height='20'>" + RED_BOX + "</svg>",
+        "\n<?xml version='1.0'?><!DOCTYPE svg PUBLIC '-//W3C//DTD SVG 1.1//EN' 'no-such.dtd' [<!ENTITY c 'red'>]>"
+            + svg(RED_BOX.replace("red", "&c;")));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("waysToBeRed")
+  void whatEditorsExportIsDrawn(String svg) {
+    assertThat(List.of(load(svg).width(), load(svg).height())).containsExactly(40.0, 20.0);
+    Shot.of(80, 40, image(load(svg))).has(3, 3, RED).has(76, 36, RED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "windows-1252,false"})
+  void everyEncodingIsRead(String charset, boolean marked) {
+    String text = (marked ? "\ufeff" : "") + svg("<title>café</title>\r\n" + RED_BOX);
+
+    Shot.of(8, 4, image(Samples.load(text.getBytes(Charset.forName(charset))))).has(4, 2, RED);
+  }
+
+  @Test
+  void aCompressedOneIsReadWithinTheLimit() throws IOException {
+    ByteArrayOutputStream svgz = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(svgz)) {
+      out.write(svg(RED_BOX + " ".repeat(9000)).getBytes(UTF_8));
+    }
+    Asset asset = Asset.bytes(svgz.toByteArray());
+
+    Shot.of(8, 4, image(Image.load(asset))).has(4, 2, RED);
+    assertThatThrownBy(() -> Image.load(asset.withMaxBytes(1000)))
+        .hasMessageContaining("1,000 bytes");
+  }
+
+  @Test
+  void itIsSharpAtAnySizeAndUnderAnyTransform() {
+    Image half = load(svg("<rect width='20' height='20' fill='red'/>"));
+
+    Shot.of(800, 400, image(half)).has(399, 9, RED).has(400, 9, CLEAR);
+    Shot.of(800, 400, row(image(half).scale(20)).center()).has(399, 9, RED).has(400, 9, CLEAR);
+  }
+
+  @Test
+  void itsTextIsDrawn() {
+    assertThat(
+            Shot.of(200, 100, image(load(svg("<text y='16' font-size='16'>Hé</text>"))))
+                .count(BLACK))
+        .isGreaterThan(300);
+  }
+
+  @Test
+  void itCannotReadAFile(@TempDir Path folder) throws IOException {
+    URI photo =
+        Files.write(folder.resolve("a.png"), Samples.file(Samples.quarters(), "png")).toUri();
+    URI shapes = Files.writeString(folder.resolve("a.xml"), RED_BOX).toUri();
+
+    assertThatThrownBy(() -> load(svg("<image href='" + photo + "'/>")))
+        .hasMessageContainingAll("a.png", "export it with its images embedded");
+    Image entity = load("<!DOCTYPE svg [<!ENTITY x SYSTEM '" + shapes + "'>]>" + svg("&x;"));
+    assertThat(Shot.of(8, 4, image(entity)).count(RED)).isZero();
+  }
+
+  static Stream<Arguments> badFiles() {
+    String laughs =
+        IntStream.range(1, 12)
+            .mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>")
+            .collect(joining("", "<!DOCTYPE svg [<!ENTITY e0 'ha'>", "]>"));
+    String copies =
+        IntStream.range(1, 12)
+            .mapToObj(
+                i ->
+                    "<g id='g" + i + "'>" + ("<use href='#g" + (i - 1) + "'/>").repeat(10) + "</g>")
+            .collect(joining("", "<path id='g0' d='M0 0h1v1z'/>", ""));
+    return Stream.of(
+        Arguments.of("its XML is not valid", svg(RED_BOX).substring(0, 120)),
+        Arguments.of("its XML is not valid", laughs + svg("<title>&e11;</title>")),
+        Arguments.of("nest over 100 deep", svg("<g>".repeat(50_000))),
+        Arguments.of("refers to itself", svg("<g id='a'><use href='#a'/></g>")),
+        Arguments.of("over 500,000 shapes", svg(copies)),
+        Arguments.of("it is not a PNG", "<Error><Code>AccessDenied</Code></Error>"),
+        Arguments.of("its size is 0.0 by 0.0", "<svg width='0' height='0'/>"),
+        Arguments.of("for an image in it", svg("<image href='data:image/png;base64,AAAA'/>")));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("badFiles")
+  void aBadFileIsRefused(String fault, String svg) {
+    assertThatThrownBy(() -> load(svg))
+        .isInstanceOf(AssetException.class)
+        .hasMessageContaining(fault);
+  }
+}
