@@ -14,13 +14,14 @@ public final class Main {
     switch (args.length == 0 ? "" : args[0]) {
       case "tokens" -> TokenBenchmark.report();
       case "png" -> PngBenchmark.report();
+      case "canvas" -> CanvasBenchmark.report();
       case "annie" -> AnnieBenchmark.report();
       case "render" -> RenderBenchmark.compare(List.of(args).subList(1, args.length));
       case "scaling" -> RenderBenchmark.scaling();
       case "reuse" -> RenderBenchmark.reuse();
       default -> {
         System.err.println(
-            "usage: bench/run tokens | png | annie | render [WORKLOAD...] | scaling | reuse");
+            "usage: bench/run tokens | png | canvas | annie | render [WORKLOAD...] | scaling | reuse");
         System.exit(2);
       }
     }

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 
 /** The wall time of a whole process, and the most memory that it and its children held at once. */
 record Measurement(double seconds, double megabytes) {
+  static final int RUNS = Integer.parseInt(System.getenv().getOrDefault("RUNS", "3"));
+
   static Measurement of(Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
     Path log = Files.createTempFile("effing-bench-", ".log");

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Times whole processes: the effing command, @effing/ffs, and x264 alone on finished frames. */
 final class RenderBenchmark {
-  private static final int RUNS = Integer.parseInt(System.getenv().getOrDefault("RUNS", "3"));
+
   private static final Path EFFIE = Workloads.FOLDER.resolve("effie.json");
   private static final Path OURS = Workloads.FOLDER.resolve("ours.mp4");
   private static final Path THEIRS = Workloads.FOLDER.resolve("theirs.mp4");
@@ -53,7 +53,9 @@ final class RenderBenchmark {
     List<Measurement> ourRuns = new ArrayList<>();
     List<Measurement> theirRuns = new ArrayList<>();
     List<Measurement> x264Runs = new ArrayList<>();
-    for (int run = 0; run < RUNS; run++) { // in turn, so that a slow minute hits all three
+    for (int run = 0;
+        run < Measurement.RUNS;
+        run++) { // in turn, so that a slow minute hits all three
       ourRuns.add(render(effie, "--no-cache"));
       theirRuns.add(
           Measurement.of(
@@ -117,7 +119,7 @@ final class RenderBenchmark {
       String cache = "--cache-dir=" + Files.createTempDirectory(Workloads.FOLDER, "cache-");
       double cold = render(workloads.stills(Workloads.WIDE, 20, 4, -1), cache).seconds();
       List<Measurement> runs = new ArrayList<>();
-      for (int run = 0; run < RUNS; run++) {
+      for (int run = 0; run < Measurement.RUNS; run++) {
         runs.add(render(workloads.stills(Workloads.WIDE, 20, 4, (5 + 3 * run) % 20), cache));
       }
       double warm = Measurement.summary(runs).seconds();

@@ -7,7 +7,7 @@ import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the zlib stream of an image in which one row, the blank one, comes in long runs.
+ * Makes the zlib stream of an image in which blank rows come in long runs.
  *
  * <p>Deflate blocks that end in a full flush can be strung together freely. So a batch of blank
  * rows is compressed once and its bytes are copied for each further batch, and the checksum steps
@@ -23,28 +23,41 @@ final class RowDeflater implements AutoCloseable {
   private final Deflater deflater = new Deflater(LEVEL, true);
   private final ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 15);
   private final byte[] buffer = new byte[1 << 14];
-  private final byte[] blank;
-  private final int blankChecksum;
-  private byte @Nullable [] batch;
+  private @Nullable Blank waiting;
   private int blanksWaiting;
   private int checksum = 1;
 
-  RowDeflater(byte[] blank) {
-    this.blank = blank;
-    blankChecksum = adler(blank);
+  /** A row of zeros after a filter's number. */
+  static final class Blank {
+    private final byte[] row;
+    private final int checksum;
+    private byte @Nullable [] batch;
+
+    Blank(byte filter, int length) {
+      row = new byte[length];
+      row[0] = filter;
+      checksum = adler(row);
+    }
+  }
+
+  RowDeflater() {
     out.write(0x78); // zlib's header for a 32 KiB window
     out.write(0x01);
   }
 
-  void addBlankRow() {
+  void addBlankRow(Blank blank) {
+    if (blank != waiting) {
+      writeBlanks();
+      waiting = blank;
+    }
     blanksWaiting++;
-    addToChecksum(blankChecksum);
+    addToChecksum(blank.checksum, blank.row.length);
   }
 
   void addRow(byte[] row) {
     writeBlanks();
     deflate(deflater, row, Deflater.NO_FLUSH, out);
-    addToChecksum(adler(row));
+    addToChecksum(adler(row), row.length);
   }
 
   byte[] finish() {
@@ -63,21 +76,25 @@ final class RowDeflater implements AutoCloseable {
   }
 
   private void writeBlanks() {
+    Blank blank = waiting;
+    if (blank == null) {
+      return;
+    }
     if (blanksWaiting >= BATCH_ROWS) {
       deflate(deflater, new byte[0], Deflater.FULL_FLUSH, out);
-      if (batch == null) {
-        batch = compressBatch();
+      if (blank.batch == null) {
+        blank.batch = compressBatch(blank.row);
       }
       for (; blanksWaiting >= BATCH_ROWS; blanksWaiting -= BATCH_ROWS) {
-        out.writeBytes(batch);
+        out.writeBytes(blank.batch);
       }
     }
     for (; blanksWaiting > 0; blanksWaiting--) {
-      deflate(deflater, blank, Deflater.NO_FLUSH, out);
+      deflate(deflater, blank.row, Deflater.NO_FLUSH, out);
     }
   }
 
-  private byte[] compressBatch() {
+  private byte[] compressBatch(byte[] blank) {
     Deflater thorough = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -100,10 +117,10 @@ final class RowDeflater implements AutoCloseable {
   }
 
   /** Extends the checksum by one row, given the Adler-32 of that row alone. */
-  private void addToChecksum(int row) {
+  private void addToChecksum(int row, int length) {
     long sumSoFar = (checksum & 0xffffL) + ADLER_MODULUS - 1;
     long sum = (sumSoFar + (row & 0xffff)) % ADLER_MODULUS;
-    long sumOfSums = ((checksum >>> 16) + (row >>> 16) + sumSoFar * blank.length) % ADLER_MODULUS;
+    long sumOfSums = ((checksum >>> 16) + (row >>> 16) + sumSoFar * length) % ADLER_MODULUS;
     checksum = (int) (sumOfSums << 16 | sum);
   }
 

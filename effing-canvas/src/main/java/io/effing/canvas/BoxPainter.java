@@ -64,11 +64,11 @@ final class BoxPainter {
     }
     for (Backdrop backdrop : style.get(Property.BACKGROUNDS)) {
       if (backdrop instanceof Backdrop.Shade shade) {
-        fill(canvas, shade.gradient().shader(outer));
+        Shades.fill(canvas, outer, shade.gradient(), scope);
       } else if (backdrop instanceof Backdrop.Single single) {
         paintImage(canvas, single.image().art, outer, density);
       } else if (backdrop instanceof Backdrop.Tiles tiles) {
-        fill(canvas, tiled(tiles, density));
+        canvas.drawRRect(outer, scope.paint().setShader(scope.keep(tiled(tiles, density))));
       }
     }
     paintShadows(canvas, style.get(Property.INSET_SHADOWS), true);
@@ -101,10 +101,6 @@ final class BoxPainter {
     canvas.clipRRect(box, true);
     art.draw(canvas, place, density);
     canvas.restore();
-  }
-
-  private void fill(Canvas canvas, Shader shader) {
-    canvas.drawRRect(outer, scope.paint().setShader(scope.keep(shader)));
   }
 
   private Shader tiled(Backdrop.Tiles tiles, float density) {

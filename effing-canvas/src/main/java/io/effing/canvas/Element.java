@@ -32,9 +32,6 @@ public final class Element extends PaintStyling {
 
   record Custom(SkiaPainter painter) implements Content {}
 
-  /** Alpha from {@code cutoff} on counts, and counts in full {@code softness} further on. */
-  record Mask(float cutoff, float softness) {}
-
   final Content content;
 
   private Element(Content content, Style style) {
@@ -186,7 +183,7 @@ public final class Element extends PaintStyling {
    * and are {@link #visibleInsideMasks} or {@link #visibleOutsideMasks}.
    */
   public Element asMask() {
-    return asMask(0, 1);
+    return set(Property.MASK, Mask.PLAIN);
   }
 
   /**

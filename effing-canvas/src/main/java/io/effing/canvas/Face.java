@@ -19,6 +19,7 @@ final class Face {
 
   final Font font;
   final boolean hasColor;
+final boolean isForEmoji;
   final float ascent;
   final float descent;
   final float lineGap;
@@ -33,7 +34,8 @@ final class Face {
     this.typeface = typeface;
     hasColor =
         Stream.of("CBDT", "COLR", "sbix").anyMatch(table -> typeface.getTableSize(table) > 0);
-    this.thickened = thickened && !hasColor;
+    isForEmoji = hasColor && !has('a') && !has('A');
+this.thickened = thickened && !hasColor;
     this.slanted = slanted && !hasColor;
     font = at(SIZE);
     FontMetrics metrics = font.getMetrics();

@@ -6,8 +6,12 @@ import io.github.humbleui.skija.GradientStyle;
 import io.github.humbleui.skija.Matrix33;
 import io.github.humbleui.skija.Shader;
 import io.github.humbleui.types.Rect;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A gradient, as in CSS, for a background or for letters.
@@ -93,6 +97,23 @@ public final class Gradient {
   /** Returns a radial copy that is a circle, or for a percentage an ellipse, of this radius. */
   public Gradient withRadius(Length radius) {
     return new Gradient(this, x, y, radius.asSize("radius"));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Gradient that
+        && geometry().equals(that.geometry())
+        && Arrays.equals(colors, that.colors)
+        && Arrays.equals(positions, that.positions);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(geometry(), Arrays.hashCode(colors), Arrays.hashCode(positions));
+  }
+
+  private List<Object> geometry() {
+    return List.of(shape, degrees, x, y, radius);
   }
 
   /** The caller closes the shader. */

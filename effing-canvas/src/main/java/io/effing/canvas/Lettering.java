@@ -24,6 +24,7 @@ final class Lettering {
   final Style style;
   final float size;
   private final List<Face> faces;
+private final Face first;
 
   /** The system's face that was needed last, which will often do for the next character too. */
   private @Nullable Face borrowed;
@@ -32,11 +33,12 @@ final class Lettering {
     this.style = style;
     size = style.get(Property.FONT_SIZE);
     faces = fonts.faces(style);
+first = own(face -> !face.isForEmoji).orElseThrow();
   }
 
   /** The face that sets the height of lines and the place of underlines. */
   Face first() {
-    return faces.get(0);
+    return first;
   }
 
   /** A character here is what a reader takes for one: a letter with its accents, or an emoji. */
@@ -53,7 +55,7 @@ final class Lettering {
       found = own(inColor).or(() -> system(base, SystemFonts.EMOJI).filter(inColor));
     }
     // An emoji font has digits and a wide space, which are meant for keycaps only.
-    Predicate<Face> suits = face -> base > 0xff || !face.hasColor || face.has('a');
+    Predicate<Face> suits = face -> base > 0xff || !face.isForEmoji;
     return found
         .or(() -> own(suits.and(hasAll.or(face -> hasComposed(face, character)))))
         .or(() -> Optional.ofNullable(borrowed).filter(hasAll))

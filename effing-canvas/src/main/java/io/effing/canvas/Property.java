@@ -56,7 +56,7 @@ final class Property<T> {
   static final Property<List<Filter>> FILTERS = own(List.of());
   static final Property<Float> BACKDROP_BLUR = own(0f);
 
-  static final Property<Element.Mask> MASK = own(null);
+  static final Property<Mask> MASK = own(null);
   static final Property<Boolean> INSIDE_MASKS = own(null);
   static final Property<Long> MASK_LAYERS = own(-1L);
 

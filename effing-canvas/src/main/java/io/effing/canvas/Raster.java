@@ -109,25 +109,25 @@ final class Raster implements Art {
   }
 
   private Image halve(int timesSoFar, int toWidth, int toHeight) {
-    try (Bitmap half = new Bitmap()) {
-      use(
-          timesSoFar,
-          whole ->
-              redraw(
-                  half,
-                  whole.getImageInfo().withWidthHeight(toWidth, toHeight),
-                  canvas -> drawSmoothly(canvas, whole, Rect.makeWH(toWidth, toHeight))));
-      return Image.makeRasterFromBitmap(half.setImmutable());
-    }
+    Rect all = Rect.makeWH(toWidth, toHeight);
+    Image[] half = new Image[1];
+    use(
+        timesSoFar,
+        whole ->
+            half[0] =
+                drawn(
+                    toWidth,
+                    toHeight,
+                    whole.isOpaque(),
+                    canvas -> drawSmoothly(canvas, whole, all)));
+    return half[0];
   }
 
   private Image decode() {
     try (Scope scope = new Scope()) {
       Codec codec = scope.keep(Codec.makeFromData(scope.keep(Data.makeFromBytes(file))));
       IPoint size = codec.getSize();
-      ColorAlphaType alpha =
-          codec.getImageInfo().isOpaque() ? ColorAlphaType.OPAQUE : ColorAlphaType.PREMUL;
-      ImageInfo info = new ImageInfo(size.getX(), size.getY(), ColorType.BGRA_8888, alpha);
+      ImageInfo info = info(size.getX(), size.getY(), codec.getImageInfo().isOpaque());
       Bitmap stored = scope.keep(new Bitmap());
       allocate(stored, info.withColorSpace(ColorSpace.getSRGB()));
       codec.readPixels(stored);
@@ -138,20 +138,31 @@ final class Raster implements Art {
         return Image.makeRasterFromBitmap(stored);
       }
       Image turned = scope.keep(Image.makeRasterFromBitmap(stored));
-      Bitmap upright = scope.keep(new Bitmap());
-      redraw(
-          upright,
-          info.withWidthHeight(width, height),
+      return drawn(
+          width,
+          height,
+          info.isOpaque(),
           canvas -> canvas.concat(origin.toMatrix(width, height)).drawImage(turned, 0, 0));
-      return Image.makeRasterFromBitmap(upright.setImmutable());
     }
   }
 
-  private static void redraw(Bitmap bitmap, ImageInfo info, Consumer<Canvas> drawing) {
-    allocate(bitmap, info);
-    try (Canvas canvas = new Canvas(bitmap)) {
-      drawing.accept(canvas);
+  /** The caller closes the image. */
+  static Image drawn(int width, int height, boolean isOpaque, Consumer<Canvas> drawing) {
+    try (Bitmap bitmap = new Bitmap()) {
+      allocate(bitmap, info(width, height, isOpaque));
+      try (Canvas canvas = new Canvas(bitmap)) {
+        drawing.accept(canvas);
+      }
+      return Image.makeRasterFromBitmap(bitmap.setImmutable());
     }
+  }
+
+  private static ImageInfo info(int width, int height, boolean isOpaque) {
+    return new ImageInfo(
+        width,
+        height,
+        ColorType.BGRA_8888,
+        isOpaque ? ColorAlphaType.OPAQUE : ColorAlphaType.PREMUL);
   }
 
   private static void allocate(Bitmap bitmap, ImageInfo info) {

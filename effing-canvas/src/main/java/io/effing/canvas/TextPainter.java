@@ -1,8 +1,11 @@
 package io.effing.canvas;
 
 import io.github.humbleui.skija.Canvas;
+import io.github.humbleui.skija.FilterBlurMode;
 import io.github.humbleui.skija.ImageFilter;
+import io.github.humbleui.skija.MaskFilter;
 import io.github.humbleui.skija.Paint;
+import io.github.humbleui.skija.PaintMode;
 import io.github.humbleui.skija.PaintStrokeJoin;
 import io.github.humbleui.skija.TextBlob;
 import io.github.humbleui.types.Point;
@@ -70,41 +73,75 @@ final class TextPainter {
       }
     }
     List<Shadow> shadows = style.get(Property.TEXT_SHADOWS);
-    for (int i = shadows.size() - 1; i >= 0 && !runs.isEmpty(); i--) {
-      Shadow shadow = shadows.get(i);
-      ImageFilter filter =
-          ImageFilter.makeDropShadowOnly(
-              shadow.x(), shadow.y(), shadow.sigma(), shadow.sigma(), shadow.color());
-      canvas.saveLayer(letters, scope.paint().setImageFilter(scope.keep(filter)));
-      paintLetters(canvas);
-      canvas.restore();
+    for (int i = shadows.size() - 1; i >= 0; i--) {
+      for (Run run : runs) {
+        paintShadow(canvas, run, shadows.get(i));
+      }
     }
-    paintLetters(canvas);
-  }
-
-  private void paintLetters(Canvas canvas) {
     for (Run run : runs) {
       Stroke stroke = run.lettering().style.get(Property.TEXT_STROKE);
       if (run.blob() != null && stroke.width() > 0 && !run.face().hasColor) {
-        Paint pen = scope.paint().setColor(stroke.color()).setStroke(true);
-        pen.setStrokeWidth(stroke.width() * block.scale()).setStrokeJoin(PaintStrokeJoin.ROUND);
-        canvas.drawTextBlob(run.blob(), 0, 0, pen);
+        canvas.drawTextBlob(run.blob(), 0, 0, pen(stroke).setColor(stroke.color()));
       }
     }
     for (Run run : runs) {
       Style own = run.lettering().style;
       Paint fill = scope.paint().setColor(own.get(Property.COLOR));
       own.get(Property.INKS).forEach(ink -> fill.setShader(scope.keep(ink.shader(extent))));
-      if (own.get(Property.UNDERLINE)) {
-        canvas.drawRect(rule(run, run.lettering().first().underline), fill);
-      }
-      if (run.blob() != null) {
-        canvas.drawTextBlob(run.blob(), 0, 0, fill);
-      }
-      if (own.get(Property.LINE_THROUGH)) {
-        canvas.drawRect(rule(run, run.lettering().first().strike), fill);
-      }
+      paintRun(canvas, run, fill);
     }
+  }
+
+  /** Skia keeps blurred glyphs, which is far quicker than blurring a layer in each frame. */
+  private void paintShadow(Canvas canvas, Run run, Shadow shadow) {
+    Style own = run.lettering().style;
+    Stroke stroke = own.get(Property.TEXT_STROKE);
+    int alpha =
+        Math.max(own.get(Property.COLOR) >>> 24, stroke.width() > 0 ? stroke.color() >>> 24 : 0);
+    Paint paint =
+        stroke.width() > 0 && !run.face().hasColor
+            ? pen(stroke).setMode(PaintMode.STROKE_AND_FILL)
+            : scope.paint();
+    paint.setColor(shadow.color()).setAlpha((shadow.color() >>> 24) * alpha / 255);
+    int outside = canvas.save();
+    canvas.translate(shadow.x(), shadow.y());
+    if (run.face().hasColor) {
+      ImageFilter silhouette =
+          ImageFilter.makeDropShadowOnly(
+              0, 0, shadow.sigma(), shadow.sigma(), shadow.color() | 0xff000000);
+      canvas.saveLayer(reach(run), scope.paint().setImageFilter(scope.keep(silhouette)));
+    } else if (shadow.sigma() > 0) {
+      paint.setMaskFilter(scope.keep(MaskFilter.makeBlur(FilterBlurMode.NORMAL, shadow.sigma())));
+    }
+    paintRun(canvas, run, paint);
+    canvas.restoreToCount(outside);
+  }
+
+  private void paintRun(Canvas canvas, Run run, Paint paint) {
+    Style own = run.lettering().style;
+    if (own.get(Property.UNDERLINE)) {
+      canvas.drawRect(rule(run, run.lettering().first().underline), paint);
+    }
+    if (run.blob() != null) {
+      canvas.drawTextBlob(run.blob(), 0, 0, paint);
+    }
+    if (own.get(Property.LINE_THROUGH)) {
+      canvas.drawRect(rule(run, run.lettering().first().strike), paint);
+    }
+  }
+
+  private Paint pen(Stroke stroke) {
+    return scope
+        .paint()
+        .setStroke(true)
+        .setStrokeWidth(stroke.width() * block.scale())
+        .setStrokeJoin(PaintStrokeJoin.ROUND);
+  }
+
+  /** Swashes and stacked accents reach well outside a line, but not by a whole em. */
+  private Rect reach(Run run) {
+    float stroke = run.lettering().style.get(Property.TEXT_STROKE).width();
+    return strip(run).inflate(run.lettering().size * block.scale() + stroke);
   }
 
   /** The part of a line's spare width that goes to its left. */
@@ -138,9 +175,7 @@ final class TextPainter {
       Run run =
           new Run(first.lettering, first.face, blob(placed, first.face, size), left, x, baseline);
       runs.add(run);
-      // Swashes and stacked accents reach well outside a line, but not by a whole em.
-      float stroke = first.lettering.style.get(Property.TEXT_STROKE).width();
-      letters = Rects.union(letters, strip(run).inflate(size + stroke));
+      letters = Rects.union(letters, reach(run));
     }
     return x;
   }

@@ -102,39 +102,53 @@ final class TreePainter {
     }
   }
 
-  /** Draws the masks that act on the current layer into one, and keeps or erases by that. */
+  /** Keeps or erases the current layer by the masks that act on it. */
   private void cutByMasks(Style style) {
-    BlendMode mode = style.get(Property.INSIDE_MASKS) ? BlendMode.DST_IN : BlendMode.DST_OUT;
-    canvas.saveLayer(null, scope.paint().setBlendMode(mode));
+    long layers = style.get(Property.MASK_LAYERS);
+    List<Figure> acting =
+        masks.stream()
+            .filter(mask -> (mask.node.style.get(Property.MASK_LAYERS) & layers) != 0)
+            .toList();
+    Paint cut = scope.paint();
+    cut.setBlendMode(style.get(Property.INSIDE_MASKS) ? BlendMode.DST_IN : BlendMode.DST_OUT);
     isDrawingMask = true;
-    for (Figure mask : masks) {
-      if ((mask.node.style.get(Property.MASK_LAYERS) & style.get(Property.MASK_LAYERS)) != 0) {
-        paintMask(mask);
-      }
+    if (acting.size() == 1 && !countsClearPixels(acting.get(0))) {
+      // The usual case takes one pass over the pixels, not two.
+      canvas.saveLayer(null, withCutoff(cut, acting.get(0)));
+      paint(acting.get(0));
+    } else {
+      canvas.saveLayer(null, cut);
+      acting.forEach(this::addMask);
     }
     isDrawingMask = false;
     canvas.restore();
   }
 
-  private void paintMask(Figure figure) {
-    Element.Mask mask = figure.node.style.get(Property.MASK);
+  private void addMask(Figure mask) {
+    int outside = canvas.save();
+    canvas.setMatrix(mask.matrix);
+    if (countsClearPixels(mask)) {
+      canvas.clipRRect(mask.box.outer, true);
+    }
+    canvas.saveLayer(mask.filteredReach, withCutoff(scope.paint(), mask));
+    paint(mask);
+    canvas.restoreToCount(outside);
+  }
+
+  /** There is no end to a mask's clear pixels, so then it must be confined to its box. */
+  private static boolean countsClearPixels(Figure mask) {
+    return mask.node.style.get(Property.MASK).strength(0) > 0;
+  }
+
+  private Paint withCutoff(Paint paint, Figure figure) {
+    Mask mask = figure.node.style.get(Property.MASK);
+    if (mask.equals(Mask.PLAIN)) {
+      return paint;
+    }
     byte[] strengths = new byte[256];
     for (int alpha = 0; alpha < 256; alpha++) {
-      float above = alpha / 255f - mask.cutoff();
-      float strength =
-          above < 0 ? 0 : mask.softness() == 0 ? 1 : Math.min(1, above / mask.softness());
-      strengths[alpha] = (byte) Math.round(255 * strength);
+      strengths[alpha] = (byte) mask.strength(alpha);
     }
-    int outside = canvas.save();
-    canvas.setMatrix(figure.matrix);
-    if (strengths[0] != 0) {
-      // Clear pixels count too, and there is no end to those.
-      canvas.clipRRect(figure.box.outer, true);
-    }
-    Paint cutoff = scope.paint();
-    cutoff.setColorFilter(scope.keep(ColorFilter.makeTableARGB(strengths, null, null, null)));
-    canvas.saveLayer(figure.filteredReach, cutoff);
-    paint(figure);
-    canvas.restoreToCount(outside);
+    return paint.setColorFilter(scope.keep(ColorFilter.makeTableARGB(strengths, null, null, null)));
   }
 }

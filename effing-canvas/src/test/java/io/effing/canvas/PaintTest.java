@@ -87,6 +87,23 @@ class PaintTest {
   }
 
   @Test
+  void aLargeGradientThatIsKeptLooksTheSameWhereverAndHoweverLargeItIsDrawn() {
+    Element halves =
+        box()
+            .size(300, 200)
+            .at(7, 3)
+            .radius(30)
+            .background(Gradient.linear(90, "red 50%", "#00f8 50%"));
+
+    Shot.of(400, 300, row(halves)).has(156, 50, RED).has(157, 50, 0x880000ff).has(8, 4, CLEAR);
+    Shot.of(400, 300, row(halves.translate(20, 0))).has(176, 50, RED).has(177, 50, 0x880000ff);
+    Shot.of(Canvas.of(700, 500).withScale(2).toPng(row(halves)))
+        .has(313, 50, RED)
+        .has(314, 50, 0x880000ff);
+    Shot.of(400, 300, row(halves.scale(-1, -1))).has(157, 50, RED);
+  }
+
+  @Test
   void aFadeToTransparentDoesNotPassThroughGrey() {
     Shot.of(101, 1, box().background(Gradient.linear(90, "white", "transparent")))
         .has(50, 0, 0x80ffffff);

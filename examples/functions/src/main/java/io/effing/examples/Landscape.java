@@ -1,101 +1,92 @@
 package io.effing.examples;
 
-import java.awt.Color;
-import java.awt.GradientPaint;
-import java.awt.Graphics2D;
-import java.awt.RadialGradientPaint;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
+import static io.effing.canvas.Element.box;
+import static io.effing.canvas.Element.image;
+import static io.effing.canvas.Element.row;
+import static io.effing.canvas.Length.percent;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.effing.canvas.Asset;
+import io.effing.canvas.Element;
+import io.effing.canvas.Gradient;
+import io.effing.canvas.Image;
+import io.effing.canvas.Side;
+import io.effing.fn.Bounds;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
 
 /** Draws hills under a low sun, for functions that are given no photo. */
 final class Landscape {
-  private static final int RIDGES = 5;
+  private static final int RIDGES = 6;
 
-  private record Palette(int sky, int horizon, int sun, int hills) {}
+  private record Palette(String sky, String horizon, String sun, String hills) {}
 
   private static final List<Palette> PALETTES =
       List.of(
-          new Palette(0x3a1c71, 0xff8a65, 0xffe9b0, 0x1d1135),
-          new Palette(0x0b4f6c, 0x9be3d0, 0xfffbe0, 0x06283d),
-          new Palette(0xb23a48, 0xffcf70, 0xfff8e7, 0x35122a));
+          new Palette("#3a1c71", "#ff8a65", "#ffe9b0", "#1d1135"),
+          new Palette("#0b4f6c", "#9be3d0", "#fffbe0", "#06283d"),
+          new Palette("#b23a48", "#ffcf70", "#fff8e7", "#35122a"));
 
   private Landscape() {}
 
   /** The same number gives the same picture. */
-  static BufferedImage draw(int number, int width, int height) {
+  static Image draw(int number, Bounds bounds) {
     Palette palette = PALETTES.get(Math.floorMod(number, PALETTES.size()));
     Random random = new Random(number * 7919L + 11);
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D g = Drawing.on(image);
-    g.setPaint(
-        new GradientPaint(
-            0, 0, new Color(palette.sky()), 0, 0.65f * height, new Color(palette.horizon())));
-    g.fillRect(0, 0, width, height);
-
-    float sunX = width * (0.25f + 0.5f * random.nextFloat());
-    float sunY = 0.25f * height;
-    float radius = 0.085f * Math.min(width, height);
-    g.setPaint(
-        new RadialGradientPaint(
-            sunX,
-            sunY,
-            5 * radius,
-            new float[] {0, 1},
-            new Color[] {
-              new Color(palette.sun() | 0x70000000, true), new Color(palette.sun(), true)
-            }));
-    g.fillRect(0, 0, width, height);
-    g.setColor(new Color(palette.sun()));
-    g.fill(new Ellipse2D.Float(sunX - radius, sunY - radius, 2 * radius, 2 * radius));
-
-    for (int i = 1; i <= RIDGES; i++) {
-      float level = height * (0.52f + 0.075f * i);
-      float nearness = (float) i / RIDGES;
-      g.setPaint(
-          new GradientPaint(
-              0,
-              level - 0.05f * height,
-              mix(palette, nearness),
-              0,
-              level + 0.2f * height,
-              mix(palette, nearness - 0.14f)));
-      g.fill(ridge(random, width, height, level));
-    }
-    g.dispose();
-    return image;
+    Element sun =
+        box()
+            .size(190, 190)
+            .absolute(Side.LEFT, percent(20 + 50 * random.nextDouble()))
+            .absolute(Side.TOP, percent(17))
+            .radius(percent(50))
+            .background(palette.sun())
+            .shadow(0, 0, 60, 10, palette.sun() + "90")
+            .shadow(0, 0, 260, 130, palette.sun() + "60");
+    Element scene =
+        row(sun, image(hills(palette, random, bounds)).fillParent())
+            .background(Gradient.linear(180, palette.sky(), palette.horizon() + " 62%"));
+    // As pixels it is drawn once, however often it is zoomed into.
+    return Image.load(Asset.bytes(Frames.canvas(bounds).toJpeg(scene, 100)));
   }
 
-  private static Path2D ridge(Random random, int width, int height, double level) {
-    double[] phases = random.doubles(4, 0, 2 * Math.PI).toArray();
-    Path2D path = new Path2D.Double();
-    path.moveTo(0, height);
-    for (int x = 0; x <= width + 2; x += 2) {
+  /** Each ridge is the colour of the haze, under as much of the hills' colour as it is near. */
+  private static Image hills(Palette palette, Random random, Bounds bounds) {
+    int width = Math.max(1, Math.min(8000, 1000 * bounds.width() / bounds.height()));
+    StringBuilder svg = new StringBuilder("<svg viewBox='0 0 " + width + " 1000'>");
+    for (int i = 1; i <= RIDGES; i++) {
+      double nearness = Math.pow((double) i / RIDGES, 0.9);
+      svg.append(
+          String.format(
+              Locale.ROOT,
+              """
+              <linearGradient id='g%1$d' x2='0' y2='0.7'>
+                <stop stop-color='%3$s' stop-opacity='%4$f'/>
+                <stop stop-color='%3$s' stop-opacity='%5$f' offset='1'/>
+              </linearGradient>
+              <path d='%6$s' fill='%2$s'/><path d='%6$s' fill='url(#g%1$d)'/>
+              """,
+              i,
+              palette.horizon(),
+              palette.hills(),
+              nearness,
+              nearness * 0.8,
+              ridge(random, width, 500 + 68 * i)));
+    }
+    return Image.load(Asset.bytes(svg.append("</svg>").toString().getBytes(UTF_8)));
+  }
+
+  private static String ridge(Random random, int width, double level) {
+    double[] phases = random.doubles(5, 0, 2 * Math.PI).toArray();
+    StringBuilder path = new StringBuilder("M0 1000");
+    for (int x = 0; x <= width + 4; x += 4) {
       double y = level;
       for (int octave = 0; octave < phases.length; octave++) {
         y +=
-            0.04
-                * height
-                / Math.pow(2.3, octave)
-                * Math.sin(phases[octave] + 5.0 * Math.pow(2.1, octave) * x / height);
+            40 / Math.pow(2.2, octave) * Math.sin(phases[octave] + Math.pow(2.1, octave) * x / 200);
       }
-      path.lineTo(x, y);
+      path.append(" L").append(x).append(' ').append((float) y);
     }
-    path.lineTo(width + 2, height);
-    return path;
-  }
-
-  /** Far hills take the colour of the haze. */
-  private static Color mix(Palette palette, float nearness) {
-    float[] far = new Color(palette.horizon()).getRGBColorComponents(null);
-    float[] near = new Color(palette.hills()).getRGBColorComponents(null);
-    IntToDoubleFunction channel = i -> far[i] + (near[i] - far[i]) * Math.pow(nearness, 0.8);
-    return new Color(
-        (float) channel.applyAsDouble(0),
-        (float) channel.applyAsDouble(1),
-        (float) channel.applyAsDouble(2));
+    return path.append(" V1000 Z").toString();
   }
 }

@@ -1,18 +1,29 @@
 package io.effing.examples;
 
+import static io.effing.canvas.Element.column;
+import static io.effing.canvas.Element.text;
+
+import io.effing.canvas.Canvas;
+import io.effing.canvas.Element;
+import io.effing.canvas.Span;
+import io.effing.canvas.TextAlign;
+import io.effing.canvas.TextWrap;
 import io.effing.fn.AnnieFn;
-import io.effing.fn.Bounds;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
 import io.effing.fn.Max;
 import io.effing.fn.Min;
 import io.effing.tween.Tween;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Text that is typed letter by letter, on a transparent frame. */
 public final class TextTypewriter implements AnnieFn<TextTypewriter.Props> {
+  /** A letter with its accents, or a whole emoji. */
+  private static final Pattern CHARACTER = Pattern.compile("\\X");
+
   /** The font shrinks if the text would not fit. */
   public record Props(
       String text,
@@ -31,17 +42,37 @@ public final class TextTypewriter implements AnnieFn<TextTypewriter.Props> {
 
   @Override
   public Stream<byte[]> run(Props props, FnContext context) {
-    Bounds bounds = context.bounds();
-    Caption caption = new Caption(props.text(), props.fontSize(), bounds);
+    Canvas canvas = Canvas.of(context.bounds().width(), context.bounds().height());
+    List<String> letters =
+        CHARACTER.matcher(props.text().strip()).results().map(MatchResult::group).toList();
+    double em = Math.min(props.fontSize(), Math.min(canvas.width(), canvas.height()) / 4.0);
     return Tween.frames(
         props.frameCount(),
         (interval, index) -> {
-          BufferedImage frame =
-              new BufferedImage(bounds.width(), bounds.height(), BufferedImage.TYPE_INT_ARGB);
-          Graphics2D g = Drawing.on(frame);
-          caption.drawTyped(g, interval.upper());
-          g.dispose();
-          return Drawing.toPng(frame);
+          Element plate =
+              text(typed(letters, (int) Math.ceil(interval.upper() * letters.size())))
+                  .fontSize(props.fontSize())
+                  .shrinkToFit(1)
+                  .fontWeight(600)
+                  .textAlign(TextAlign.CENTER)
+                  .textWrap(TextWrap.BALANCE)
+                  .padding(0.35 * em, 0.6 * em)
+                  .radius(0.4 * em)
+                  .background("#0c0e1eb0")
+                  .hidden(letters.isEmpty());
+          return canvas.toPng(
+              column(plate).center().padding(0.08 * canvas.height(), 0.06 * canvas.width()));
         });
+  }
+
+  /** The letters still to come are there, but clear, so that those before them never move. */
+  private static List<Span> typed(List<String> letters, int count) {
+    int cursor = Math.min(count + 1, letters.size());
+    return List.of(
+        Span.of(String.join("", letters.subList(0, count))).color("white"),
+        Span.of(String.join("", letters.subList(count, cursor)))
+            .color("transparent")
+            .highlight("#ffc857"),
+        Span.of(String.join("", letters.subList(cursor, letters.size()))).color("transparent"));
   }
 }

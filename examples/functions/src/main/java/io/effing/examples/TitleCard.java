@@ -1,16 +1,19 @@
 package io.effing.examples;
 
-import io.effing.fn.Bounds;
+import static io.effing.canvas.Element.box;
+import static io.effing.canvas.Element.column;
+import static io.effing.canvas.Element.text;
+
+import io.effing.canvas.Element;
+import io.effing.canvas.Gradient;
+import io.effing.canvas.Justify;
+import io.effing.canvas.TextWrap;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
 import io.effing.fn.ImageFn;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** A headline over a photo. */
+/** A social card: a headline, as large as fits, over a photo. */
 public final class TitleCard implements ImageFn<TitleCard.Props> {
   /** Without a photo, a landscape is drawn. */
   public record Props(@Default("Effing for Java") String text, @Nullable String imageUrl) {}
@@ -26,17 +29,24 @@ public final class TitleCard implements ImageFn<TitleCard.Props> {
   }
 
   @Override
-  public byte[] run(Props props, FnContext context) throws IOException {
-    Bounds bounds = context.bounds();
-    BufferedImage card =
-        props.imageUrl() == null
-            ? Landscape.draw(0, bounds.width(), bounds.height())
-            : Photos.load(props.imageUrl(), bounds.width(), bounds.height());
-    Graphics2D g = Drawing.on(card);
-    g.setColor(new Color(0, 0, 0, 50));
-    g.fillRect(0, 0, bounds.width(), bounds.height());
-    new Caption(props.text(), Math.min(bounds.width(), bounds.height()) / 8f, bounds).drawPlain(g);
-    g.dispose();
-    return Drawing.toPng(card);
+  public byte[] run(Props props, FnContext context) {
+    Element headline =
+        text(props.text())
+            .fontSize(148)
+            .shrinkToFit(24)
+            .bold()
+            .lineHeight(1.05)
+            .letterSpacing(-4)
+            .textWrap(TextWrap.BALANCE)
+            .color("white");
+    Element rule = box().size(132, 14).shrink(0).radius(7).background("#ffc857");
+    Element card =
+        column(rule, headline)
+            .justify(Justify.END)
+            .gap(36)
+            .padding(96)
+            .background(Photos.load(props.imageUrl(), 0, context.bounds()))
+            .background(Gradient.linear(180, "transparent 30%", "#0c0e1ecc"));
+    return Frames.canvas(context.bounds()).toPng(card);
   }
 }

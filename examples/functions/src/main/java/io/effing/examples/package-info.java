@@ -1,4 +1,4 @@
-/** Example functions, drawn with Java2D. Start at {@link io.effing.examples.Slideshow}. */
+/** Example functions. Start at {@link io.effing.examples.Slideshow}. */
 @NullMarked
 package io.effing.examples;
 

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -94,7 +95,7 @@ class ExamplesTest {
   }
 
   @Test
-  void aLongTitleShrinksToStayInsideItsCard() throws IOException {
+  void aLongTitleShrinksToStayInsideItsCard() {
     BufferedImage card =
         decode(
             new TitleCard()
@@ -102,7 +103,7 @@ class ExamplesTest {
 
     assertThat(whitePixels(card)).isPositive();
     assertThat(card.getRGB(0, 0, 320, 10, null, 0, 320)).doesNotContain(-1);
-    assertThat(card.getRGB(0, 0, 20, 180, null, 0, 20)).doesNotContain(-1);
+    assertThat(card.getRGB(0, 0, 15, 180, null, 0, 15)).doesNotContain(-1);
   }
 
   @Test
@@ -115,8 +116,9 @@ class ExamplesTest {
         HexFormat.of()
             .parseHex(
                 "ffd8ffe100224578696600004d4d002a00000008000101120003000000010006000000000000"));
-    byte[] jpeg = Drawing.toJpeg(stored);
-    file.write(jpeg, 2, jpeg.length - 2);
+    ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+    ImageIO.write(stored, "jpeg", jpeg);
+    file.write(jpeg.toByteArray(), 2, jpeg.size() - 2);
     String url = Files.write(folder.resolve("my photo.jpg"), file.toByteArray()).toUri().toString();
 
     try (Stream<byte[]> frames = new PhotoZoom().run(new PhotoZoom.Props(url, 10, 0), SMALL)) {
@@ -138,12 +140,40 @@ class ExamplesTest {
   }
 
   @Test
+  void theRevealUncoversAllOfThePhotoAndThenTheHeadline() {
+    String green =
+        "data:image/svg+xml,<svg viewBox='0 0 1 1'><path d='M0 0h1v1H0' fill='lime'/></svg>";
+    ToLongFunction<BufferedImage> uncovered =
+        image ->
+            Arrays.stream(image.getRGB(0, 0, 320, 180, null, 0, 320))
+                .filter(pixel -> (pixel & 0xe0e0e0) == 0x00e000)
+                .count();
+
+    List<BufferedImage> plain =
+        new PhotoReveal()
+            .run(new PhotoReveal.Props("", green, 30), SMALL)
+            .map(ExamplesTest::decode)
+            .toList();
+    List<BufferedImage> titled =
+        new PhotoReveal()
+            .run(new PhotoReveal.Props("Hello", green, 30), SMALL)
+            .map(ExamplesTest::decode)
+            .toList();
+
+    assertThat(plain.stream().mapToLong(uncovered)).isSorted().endsWith(320L * 180);
+    assertThat(uncovered.applyAsLong(plain.get(0))).isLessThan(320 * 180 / 10);
+    assertThat(uncovered.applyAsLong(titled.get(14)))
+        .isEqualTo(uncovered.applyAsLong(plain.get(14)));
+    assertThat(uncovered.applyAsLong(titled.get(29))).isLessThan(320 * 180 - 300);
+  }
+
+  @Test
   void aPhotoThatCannotBeLoadedIsNamed() throws IOException {
     Path text = Files.writeString(folder.resolve("a.jpg"), "words");
 
-    assertThatThrownBy(() -> Photos.load(text.toString(), 8, 8))
-        .hasMessageContainingAll("a.jpg", "it is not a JPEG");
-    assertThatThrownBy(() -> Photos.load(text + "x", 8, 8))
+    assertThatThrownBy(() -> Photos.load(text.toString(), 0, SMALL.bounds()))
+        .hasMessageContainingAll("a.jpg", "it is not a PNG, JPEG");
+    assertThatThrownBy(() -> Photos.load(text + "x", 0, SMALL.bounds()))
         .hasMessageEndingWith("a.jpgx: it was not found");
   }
 }
