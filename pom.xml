@@ -27,6 +27,7 @@
     <module>effing-ffs</module>
     <module>effing-cli</module>
     <module>examples/functions</module>
+    <module>examples/manual</module>
     <module>bench</module>
   </modules>
 

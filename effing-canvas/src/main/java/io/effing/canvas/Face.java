@@ -19,7 +19,7 @@ final class Face {
 
   final Font font;
   final boolean hasColor;
-final boolean isForEmoji;
+  final boolean isForEmoji;
   final float ascent;
   final float descent;
   final float lineGap;
@@ -35,7 +35,7 @@ final boolean isForEmoji;
     hasColor =
         Stream.of("CBDT", "COLR", "sbix").anyMatch(table -> typeface.getTableSize(table) > 0);
     isForEmoji = hasColor && !has('a') && !has('A');
-this.thickened = thickened && !hasColor;
+    this.thickened = thickened && !hasColor;
     this.slanted = slanted && !hasColor;
     font = at(SIZE);
     FontMetrics metrics = font.getMetrics();

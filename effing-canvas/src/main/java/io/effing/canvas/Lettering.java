@@ -24,7 +24,7 @@ final class Lettering {
   final Style style;
   final float size;
   private final List<Face> faces;
-private final Face first;
+  private final Face first;
 
   /** The system's face that was needed last, which will often do for the next character too. */
   private @Nullable Face borrowed;
@@ -33,7 +33,7 @@ private final Face first;
     this.style = style;
     size = style.get(Property.FONT_SIZE);
     faces = fonts.faces(style);
-first = own(face -> !face.isForEmoji).orElseThrow();
+    first = own(face -> !face.isForEmoji).orElseThrow();
   }
 
   /** The face that sets the height of lines and the place of underlines. */
