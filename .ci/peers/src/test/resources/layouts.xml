@@ -73,4 +73,10 @@
   <row id="wrapping tags" s="flex-wrap:wrap;gap:8;align-content:flex-start;font-size:20;line-height:1.2">
     <text s="padding:8">Typography</text><text s="padding:8">Layout</text><text s="padding:8">Gradients</text><text s="padding:8">Masks and wipes</text>
   </row>
+  <row id="a price beside a long name" s="align-items:flex-start;font-size:30;line-height:1.2">
+    <text s="flex-basis:900">A long name of a product</text><row s="padding:5"><text>Only €1,299.00</text></row>
+  </row>
+  <column id="content that is not squeezed">
+    <row><row s="height:120;width:9"/></row><row s="height:400"/><column s="gap:5"><row s="height:50"/><row s="height:50"/></column>
+  </column>
 </layouts>

@@ -13,6 +13,7 @@ interface Art {
    * Draws all of it, stretched over {@code place}.
    *
    * @param density how many of the frame's pixels one unit of {@code place} covers
+   * @param color the element's, for an SVG's {@code currentColor}
    */
-  void draw(Canvas canvas, Rect place, float density);
+  void draw(Canvas canvas, Rect place, float density, int color);
 }

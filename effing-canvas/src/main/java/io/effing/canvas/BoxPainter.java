@@ -29,10 +29,12 @@ final class BoxPainter {
 
   private final Style style;
   private final Scope scope;
+  private final boolean isImage;
 
   /** Edges are put on whole pixels of a frame that has {@code density} of them to the unit. */
   BoxPainter(Node node, float density, Scope scope) {
     style = node.style;
+    isImage = node.content instanceof Element.Picture;
     this.scope = scope;
     outer = Outline.of(Rects.snap(node.outer, density), style.get(Property.RADII));
     float[] borders = new float[4];
@@ -66,7 +68,7 @@ final class BoxPainter {
       if (backdrop instanceof Backdrop.Shade shade) {
         Shades.fill(canvas, outer, shade.gradient(), scope);
       } else if (backdrop instanceof Backdrop.Single single) {
-        paintImage(canvas, single.image().art, outer, density);
+        paintImage(canvas, single.image().art, outer, isImage ? Style.EMPTY : style, density);
       } else if (backdrop instanceof Backdrop.Tiles tiles) {
         canvas.drawRRect(outer, scope.paint().setShader(scope.keep(tiled(tiles, density))));
       }
@@ -75,13 +77,13 @@ final class BoxPainter {
     paintBorder(canvas);
   }
 
-  void paintImage(Canvas canvas, Art art, RRect box, float density) {
+  void paintImage(Canvas canvas, Art art, RRect box, Style fitting, float density) {
     if (!Rects.hasArea(box) || canvas.quickReject(box)) {
       return;
     }
     float across = box.getWidth() / art.width();
     float down = box.getHeight() / art.height();
-    Fit fit = style.get(Property.FIT);
+    Fit fit = fitting.get(Property.FIT);
     float scale =
         switch (fit) {
           case COVER -> Math.max(across, down);
@@ -93,20 +95,20 @@ final class BoxPainter {
     float height = fit == Fit.FILL ? box.getHeight() : art.height() * scale;
     Rect place =
         Rect.makeXYWH(
-            box.getLeft() + (box.getWidth() - width) * style.get(Property.FOCUS_X),
-            box.getTop() + (box.getHeight() - height) * style.get(Property.FOCUS_Y),
+            box.getLeft() + (box.getWidth() - width) * fitting.get(Property.FOCUS_X),
+            box.getTop() + (box.getHeight() - height) * fitting.get(Property.FOCUS_Y),
             width,
             height);
     canvas.save();
     canvas.clipRRect(box, true);
-    art.draw(canvas, place, density);
+    art.draw(canvas, place, density, style.get(Property.COLOR));
     canvas.restore();
   }
 
   private Shader tiled(Backdrop.Tiles tiles, float density) {
     Rect tile = Rect.makeWH(tiles.width(), tiles.height());
     PictureRecorder recorder = scope.keep(new PictureRecorder());
-    tiles.image().art.draw(recorder.beginRecording(tile), tile, density);
+    tiles.image().art.draw(recorder.beginRecording(tile), tile, density, style.get(Property.COLOR));
     Picture picture = scope.keep(recorder.finishRecordingAsPicture());
     Matrix33 corner = Matrix33.makeTranslate(outer.getLeft(), outer.getTop());
     return picture.makeShader(

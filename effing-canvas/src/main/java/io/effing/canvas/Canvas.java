@@ -2,6 +2,7 @@ package io.effing.canvas;
 
 import io.effing.annie.Pixels;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 
 /**
@@ -20,6 +21,10 @@ import java.util.function.Function;
 public final class Canvas {
   private static final int MAX_SIDE = 16_384;
   private static final int MAX_PIXELS = 128_000_000;
+
+  /** More frames at once than cores would be no faster, and each holds megabytes of pixels. */
+  private static final Semaphore DRAWING =
+      new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
   private final int width;
   private final int height;
@@ -88,17 +93,17 @@ public final class Canvas {
   }
 
   /** Tells where everything would be drawn in a frame, before any transform. */
-  public Box layout(Element element) {
-    return new Box(place(element));
+  public Placement layout(Element element) {
+    return new Placement(place(element));
   }
 
   /**
    * Tells how large an element is when it is not made to fill the frame. Text wraps at the frame's
    * width, or at the element's own {@code width} or {@code maxWidth}.
    */
-  public Box measure(Element element) {
+  public Placement measure(Element element) {
     Natives.load();
-    return new Box(Flexbox.measure(Node.of(element, fonts), width / scale));
+    return new Placement(Flexbox.measure(Node.of(element, fonts), width / scale));
   }
 
   private Node place(Element element) {
@@ -108,9 +113,16 @@ public final class Canvas {
 
   private byte[] draw(Element element, int backdrop, Function<Pixels, byte[]> encoder) {
     Node root = place(element);
+    // A custom painter may itself draw, or wait for a thread that does.
+    int turns = root.hasCustom() ? 0 : 1;
+    if (turns > 0) {
+      DRAWING.acquireUninterruptibly();
+    }
     try (Sheet sheet = Sheet.take(width, height, backdrop)) {
       TreePainter.paint(root, sheet.canvas(), scale);
       return encoder.apply(sheet.pixels());
+    } finally {
+      DRAWING.release(turns);
     }
   }
 }

@@ -34,6 +34,11 @@ final class Cell {
     return text.length() == 1 && Character.isWhitespace(text.charAt(0));
   }
 
+  void clear() {
+    glyphs.clear();
+    advance = 0;
+  }
+
   boolean isSoftHyphen() {
     return text.endsWith("\u00ad");
   }

@@ -89,7 +89,7 @@ public final class Element extends PaintStyling {
     return new Element(new Custom(requireNonNull(painter, "painter")), Style.EMPTY);
   }
 
-  /** Names this element for {@link Box#find}. */
+  /** Names this element for {@link Placement#find}. */
   public Element id(String id) {
     return set(Property.ID, id);
   }
@@ -99,7 +99,10 @@ public final class Element extends PaintStyling {
     return set(Property.HIDDEN, hidden);
   }
 
-  /** How an image, or a background image, fills its box. The default is {@link Fit#COVER}. */
+  /**
+   * How an image fills its box; on other elements, their background images. The default is {@link
+   * Fit#COVER}.
+   */
   public Element fit(Fit fit) {
     return set(Property.FIT, fit);
   }

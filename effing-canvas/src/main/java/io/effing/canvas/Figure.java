@@ -34,14 +34,11 @@ final class Figure {
             ? Matrix33.IDENTITY
             : Transform.matrix(style, box.outer);
     matrix = parent.makeConcat(transform);
-    Rect column =
-        Rect.makeXYWH(
-            box.inner.getLeft(), box.inner.getTop(), node.inner.getWidth(), node.inner.getHeight());
-    text = node.text == null ? null : new TextPainter(node.text, style, column, density, scope);
-    Rect content =
-        text != null
-            ? text.reach()
-            : node.content instanceof Element.Custom ? Rects.EVERYWHERE : Rects.NONE;
+    text =
+        node.text == null
+            ? null
+            : new TextPainter(node.text, style, column(node, node.text, box.inner), density, scope);
+    Rect content = text != null ? text.reach() : Rects.NONE;
     for (Node inside : node.children) {
       Figure child = new Figure(inside, matrix, density, scope);
       children.add(child);
@@ -56,6 +53,28 @@ final class Figure {
       filtered = filter.reach(filtered);
     }
     filteredReach = filtered;
+  }
+
+  /** A text stands in its own box as the only child of a row would. */
+  private static Rect column(Node node, TextBlock block, Rect box) {
+    float across =
+        switch (node.style.get(Property.JUSTIFY)) {
+          case START, SPACE_BETWEEN -> 0;
+          case CENTER, SPACE_AROUND, SPACE_EVENLY -> 0.5f;
+          case END -> 1;
+        };
+    float down =
+        switch (node.style.get(Property.ALIGN)) {
+          case START, STRETCH, BASELINE -> 0;
+          case CENTER -> 0.5f;
+          case END -> 1;
+        };
+    float width = across == 0 ? node.inner.getWidth() : block.width();
+    return Rect.makeXYWH(
+        box.getLeft() + across * (node.inner.getWidth() - width),
+        box.getTop() + down * (node.inner.getHeight() - block.height()),
+        width,
+        block.height());
   }
 
   boolean isMask() {

@@ -6,6 +6,7 @@ import io.github.humbleui.types.Rect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.util.yoga.YGBaselineFunc;
@@ -15,6 +16,7 @@ import org.lwjgl.util.yoga.Yoga;
 
 /** Places a tree of nodes with Yoga. */
 final class Flexbox {
+  private static final int MOST_PASSES = 12;
   private static final long CONFIG = config();
 
   /** Yoga calls back on the thread that called it. */
@@ -67,17 +69,20 @@ final class Flexbox {
     long frame = Yoga.YGNodeNewWithConfig(CONFIG);
     CURRENT.set(this);
     try {
-      long yoga = add(root, frame, false);
+      long yoga = add(root, frame, null);
       boolean fills = !Float.isNaN(height) && root.style.get(Property.HEIGHT).equals(Length.AUTO);
       Yoga.YGNodeStyleSetFlexGrow(yoga, fills ? 1 : 0);
       Yoga.YGNodeStyleSetFlexShrink(yoga, fills ? 1 : 0);
       Yoga.YGNodeStyleSetAlignItems(
           frame, Float.isNaN(height) ? Yoga.YGAlignFlexStart : Yoga.YGAlignStretch);
-      Yoga.YGNodeCalculateLayout(frame, width, height, Yoga.YGDirectionLTR);
-      if (failure != null) {
-        throw new IllegalStateException("the layout failed: " + failure, failure);
-      }
-      read(root, yoga, 0, 0);
+      int passes = 0;
+      do {
+        Yoga.YGNodeCalculateLayout(frame, width, height, Yoga.YGDirectionLTR);
+        if (failure != null) {
+          throw new IllegalStateException("the layout failed: " + failure, failure);
+        }
+        read(root, yoga, 0, 0);
+      } while (++passes < MOST_PASSES && (mend(root, yoga, true) || mend(root, yoga, false)));
       return root;
     } finally {
       CURRENT.remove();
@@ -85,10 +90,10 @@ final class Flexbox {
     }
   }
 
-  private long add(Node node, long parent, boolean isInRow) {
+  private long add(Node node, long parent, @Nullable Node parentNode) {
     long yoga = Yoga.YGNodeNewWithConfig(CONFIG);
     Yoga.YGNodeInsertChild(parent, yoga, Yoga.YGNodeGetChildCount(parent));
-    YogaStyle.apply(yoga, node, isInRow);
+    YogaStyle.apply(yoga, node, parentNode);
     if (node.shaped != null || node.content instanceof Element.Picture) {
       leaves.put(yoga, node);
       Yoga.YGNodeSetMeasureFunc(yoga, MEASURE);
@@ -96,7 +101,7 @@ final class Flexbox {
     if (node.shaped != null) {
       Yoga.YGNodeSetBaselineFunc(yoga, BASELINE);
     }
-    node.children.forEach(child -> add(child, yoga, node.isRow()));
+    node.children.forEach(child -> add(child, yoga, node));
     return yoga;
   }
 
@@ -113,6 +118,27 @@ final class Flexbox {
     for (int i = 0; i < node.children.size(); i++) {
       read(node.children.get(i), Yoga.YGNodeGetChild(yoga, i), x, y);
     }
+  }
+
+  /** Widths come before heights, and parents before children, since each may mend the other. */
+  private static boolean mend(Node node, long yoga, boolean widths) {
+    boolean changed = false;
+    for (int i = 0; i < node.children.size(); i++) {
+      Node child = node.children.get(i);
+      long own = Yoga.YGNodeGetChild(yoga, i);
+      OptionalDouble least =
+          node.isRow() == widths ? Minimums.squeezed(child, node) : OptionalDouble.empty();
+      OptionalDouble most = widths ? Minimums.overhanging(child, node) : OptionalDouble.empty();
+      least.ifPresent(size -> YogaStyle.fix(own, (float) size, widths));
+      most.ifPresent(size -> Yoga.YGNodeStyleSetMaxWidth(own, (float) size));
+      changed |= least.isPresent() || most.isPresent();
+    }
+    if (!changed) {
+      for (int i = 0; i < node.children.size(); i++) {
+        changed |= mend(node.children.get(i), Yoga.YGNodeGetChild(yoga, i), widths);
+      }
+    }
+    return changed;
   }
 
   /** An exception must not be thrown through native code. */

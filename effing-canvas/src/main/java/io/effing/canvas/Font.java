@@ -101,7 +101,9 @@ public final class Font {
 
   /** Ranks the fonts of a family for a style, the best lowest, in the order of CSS. */
   int distance(int weight, boolean italic) {
-    return distance(nearest(weight), weight) + (italic == isItalic ? 0 : 10_000);
+    return distance(nearest(weight), weight)
+        + (italic == isItalic ? 0 : 10_000)
+        + 20_000 * Math.abs(typeface.getFontStyle().getWidth() - FontStyle.NORMAL.getWidth());
   }
 
   static int distance(int have, int wanted) {

@@ -6,21 +6,44 @@ import io.github.humbleui.skija.GradientStyle;
 import io.github.humbleui.skija.Matrix33;
 import io.github.humbleui.skija.Shader;
 import io.github.humbleui.types.Rect;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A gradient, as in CSS, for a background or for letters.
  *
- * <p>Each stop is a colour, which a percentage from 0 to 100 may follow: {@code "gold"}, {@code
- * "#000a 40%"}. Stops without one are spread evenly between their neighbours.
+ * <p>Each stop is a colour, which one or two percentages may follow: {@code "gold"}, {@code "#000a
+ * 40%"}. Stops without one are spread evenly between their neighbours. Only a linear gradient takes
+ * stops beyond 0 to 100.
  */
 public final class Gradient {
-  private static final Pattern PLACED = Pattern.compile("(.*\\S)\\s+(-?[\\d.]+(?:[eE]-?\\d+)?)%");
+  private static final Pattern PLACED =
+      Pattern.compile("(.{1,200})\\s(0|-?\\d*\\.?\\d+(?:[eE]-?\\d+)?%)");
+
+  private record Stop(int color, OptionalDouble percent) {
+    /** A colour with two places is two stops. */
+    static Stream<Stop> parse(String written) {
+      Deque<OptionalDouble> places = new ArrayDeque<>();
+      String color = written.strip();
+      for (Matcher placed = PLACED.matcher(color);
+          places.size() < 2 && placed.matches();
+          placed.reset(color)) {
+        places.push(OptionalDouble.of(Double.parseDouble(placed.group(2).replace("%", ""))));
+        color = placed.group(1).strip();
+      }
+      int argb = Colors.parse(color);
+      return (places.isEmpty() ? Stream.of(OptionalDouble.empty()) : places.stream())
+          .map(place -> new Stop(argb, place));
+    }
+  }
 
   private enum Shape {
     LINEAR,
@@ -36,26 +59,29 @@ public final class Gradient {
   private final Length y;
   private final Length radius;
 
-  private Gradient(Shape shape, double degrees, String[] stops) {
-    if (stops.length < 2) {
-      throw new IllegalArgumentException("a gradient needs at least 2 stops, got " + stops.length);
+  private Gradient(Shape shape, double degrees, String[] written) {
+    List<Stop> stops = Stream.of(written).flatMap(Stop::parse).toList();
+    if (stops.size() < 2) {
+      throw new IllegalArgumentException("a gradient needs at least 2 stops, got " + stops.size());
     }
     this.shape = shape;
     this.degrees = Checks.number("degrees", degrees);
-    colors = new int[stops.length];
-    positions = new float[stops.length];
+    colors = stops.stream().mapToInt(Stop::color).toArray();
+    positions = new float[colors.length];
     int known = 0;
-    for (int i = 0; i < stops.length; i++) {
-      Matcher placed = PLACED.matcher(stops[i].strip());
-      boolean isPlaced = placed.matches();
-      colors[i] = Colors.parse(isPlaced ? placed.group(1) : stops[i]);
-      if (isPlaced || i == stops.length - 1) {
-        double percent = isPlaced ? Double.parseDouble(placed.group(2)) : 100;
-        float end = Math.max(positions[known], Checks.between("a stop", percent, 0, 100) / 100);
+    for (int i = 0; i < colors.length; i++) {
+      double percent = stops.get(i).percent().orElse(i == 0 ? 0 : 100);
+      if (stops.get(i).percent().isPresent() || i == colors.length - 1) {
+        float given =
+            (shape == Shape.LINEAR
+                    ? Checks.number("a stop", percent)
+                    : Checks.between("a stop", percent, 0, 100))
+                / 100;
+        positions[i] = i == 0 ? given : Math.max(positions[known], given);
         for (int j = known + 1; j < i; j++) {
-          positions[j] = positions[known] + (end - positions[known]) * (j - known) / (i - known);
+          positions[j] =
+              positions[known] + (positions[i] - positions[known]) * (j - known) / (i - known);
         }
-        positions[i] = end;
         known = i;
       }
     }
@@ -129,8 +155,23 @@ public final class Gradient {
       float dy = (float) (-half * cos);
       float midX = box.getLeft() + width / 2;
       float midY = box.getTop() + height / 2;
+      // Skia wants stops from 0 to 1, so the line is lengthened to take in all of them.
+      float first = Math.min(0, positions[0]);
+      float last = Math.max(1, positions[positions.length - 1]);
+      float[] within = new float[positions.length];
+      for (int i = 0; i < within.length; i++) {
+        within[i] = (positions[i] - first) / (last - first);
+      }
+      float from = 2 * first - 1;
+      float to = 2 * last - 1;
       return Shader.makeLinearGradient(
-          midX - dx, midY - dy, midX + dx, midY + dy, colors, positions, style);
+          midX + from * dx,
+          midY + from * dy,
+          midX + to * dx,
+          midY + to * dy,
+          colors,
+          within,
+          style);
     }
     Matrix33 centered =
         Matrix33.makeTranslate(box.getLeft() + x.of(width), box.getTop() + y.of(height));

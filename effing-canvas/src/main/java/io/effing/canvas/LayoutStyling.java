@@ -36,7 +36,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
     return width(width).height(height);
   }
 
-  /** The least width. The default is 0, whatever the content. */
+  /** The least width. By default, what the content needs; give 0 to let it be squeezed. */
   public final Element minWidth(double pixels) {
     return minWidth(Length.pixels(pixels));
   }
@@ -56,7 +56,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
     return set(Property.MAX_WIDTH, width.asSize("maxWidth"));
   }
 
-  /** The least height. The default is 0, whatever the content. */
+  /** The least height. By default, what the content needs; give 0 to let it be squeezed. */
   public final Element minHeight(double pixels) {
     return minHeight(Length.pixels(pixels));
   }
@@ -162,7 +162,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
     return set(Property.ALIGN_CONTENT, lines);
   }
 
-  /** Centres the children both ways. */
+  /** Centres the children both ways, or a text in its own box. */
   public final Element center() {
     return justify(Justify.CENTER).align(Align.CENTER);
   }
@@ -178,8 +178,8 @@ public abstract class LayoutStyling extends TextStyling<Element> {
   }
 
   /**
-   * This element's share of the loss when its parent is too small. The default is 1, except that a
-   * text keeps its height and an image keeps a size given in pixels.
+   * This element's share of the loss when its parent is too small. The default is 1, but only down
+   * to what its content needs, and 0 for an image with a side in pixels.
    */
   public final Element shrink(double share) {
     return set(Property.SHRINK, Checks.size("shrink", share));

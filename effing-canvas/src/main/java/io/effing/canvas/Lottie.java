@@ -11,14 +11,11 @@ import io.github.humbleui.skija.resources.DataURIResourceProviderProxy;
 import io.github.humbleui.skija.skottie.Animation;
 import io.github.humbleui.skija.skottie.AnimationBuilder;
 import io.github.humbleui.skija.skottie.AnimationBuilderFlag;
-import io.github.humbleui.skija.skottie.LogLevel;
-import io.github.humbleui.skija.skottie.Logger;
 import io.github.humbleui.types.Rect;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A Lottie animation, from its JSON. Its images must be embedded, and its expressions are not run.
@@ -118,12 +115,14 @@ public final class Lottie {
     NativeCache.SHARED.use(key, nativeBytes, this::parse, user);
   }
 
+  /**
+   * It has no logger: Skija ties one to its thread, and crashes if that ends before it is freed.
+   */
   private Animation parse() {
     try (Scope scope = new Scope()) {
       return scope
           .keep(new AnimationBuilder(AnimationBuilderFlag.PREFER_EMBEDDED_FONTS))
           .setFontManager(FontMgr.getDefault())
-          .setLogger(scope.keep(new Complaints(asset)))
           // With no provider behind it, it reads data: URLs and nothing else.
           .setResourceProvider(
               scope.keep(
@@ -131,20 +130,6 @@ public final class Lottie {
           .buildFromData(scope.keep(Data.makeFromBytes(json)));
     } catch (IllegalArgumentException e) {
       throw asset.refusal(Formats.not("the whole JSON of a Lottie animation", json), e);
-    }
-  }
-
-  private static final class Complaints extends Logger {
-    private final Asset asset;
-
-    Complaints(Asset asset) {
-      this.asset = asset;
-    }
-
-    @Override
-    public void log(LogLevel level, String message, @Nullable String json) {
-      System.getLogger(Lottie.class.getName())
-          .log(System.Logger.Level.DEBUG, () -> asset + ": " + message);
     }
   }
 
@@ -167,7 +152,7 @@ public final class Lottie {
 
     /** An animation has one playhead, so threads take turns to record, and then draw at once. */
     @Override
-    public void draw(io.github.humbleui.skija.Canvas canvas, Rect place, float density) {
+    public void draw(io.github.humbleui.skija.Canvas canvas, Rect place, float density, int color) {
       try (PictureRecorder recorder = new PictureRecorder()) {
         use(
             animation -> {

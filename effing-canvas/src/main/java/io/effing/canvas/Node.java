@@ -37,6 +37,16 @@ final class Node {
     return new Node(root.style.get(Property.HIDDEN) ? Element.box() : root, Style.EMPTY, fonts);
   }
 
+  boolean hasCustom() {
+    return content instanceof Element.Custom || children.stream().anyMatch(Node::hasCustom);
+  }
+
+  boolean hasShrinkingText() {
+    return style.get(Property.HEIGHT).equals(Length.AUTO)
+        && (style.find(Property.SMALLEST_FONT_SIZE).isPresent()
+            || children.stream().anyMatch(Node::hasShrinkingText));
+  }
+
   boolean isRow() {
     return content instanceof Element.Children own && own.isRow();
   }

@@ -88,7 +88,7 @@ final class Raster implements Art {
   }
 
   @Override
-  public void draw(Canvas canvas, Rect place, float density) {
+  public void draw(Canvas canvas, Rect place, float density, int color) {
     float scale = density * Math.max(place.getWidth() / width, place.getHeight() / height);
     int times = 0;
     while (scale * (2 << times) <= 1 && Math.max(width, height) >> times > 1) {

@@ -6,7 +6,6 @@ import io.github.humbleui.types.Rect;
 /** Geometry that Skija's rectangles lack. */
 final class Rects {
   static final Rect NONE = new Rect(0, 0, 0, 0);
-  static final Rect EVERYWHERE = new Rect(-1e6f, -1e6f, 1e6f, 1e6f);
 
   private Rects() {}
 

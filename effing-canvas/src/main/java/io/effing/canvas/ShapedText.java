@@ -69,6 +69,24 @@ final class ShapedText {
         : block;
   }
 
+  /** The width of its widest word, or line if it does not wrap. One that is clamped needs none. */
+  float leastWidth() {
+    boolean wraps = style.get(Property.TEXT_WRAP) != TextWrap.NONE;
+    if (!wraps && style.find(Property.LINE_CLAMP).isPresent()) {
+      return 0;
+    }
+    float widest = 0;
+    for (Paragraph paragraph : paragraphs) {
+      float word = 0;
+      for (Cell cell : paragraph.cells()) {
+        word += cell.advance;
+        widest = cell.isSpace() ? widest : Math.max(widest, word);
+        word = wraps && cell.mayBreakAfter ? 0 : word;
+      }
+    }
+    return widest;
+  }
+
   /** Shapes an ellipsis or a hyphen for the end of a line. */
   List<Cell> mark(String mark, Lettering lettering, boolean rightToLeft) {
     return marks.computeIfAbsent(

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,16 @@ import org.jspecify.annotations.Nullable;
  * its kerning and its joins.
  */
 final class Shaping implements RunHandler {
+  private static final int PART = 300;
   private static final Set<UnicodeScript> JOINED =
       Set.of(
           UnicodeScript.ARABIC, UnicodeScript.SYRIAC, UnicodeScript.NKO, UnicodeScript.MONGOLIAN);
 
   /** For each char, the cell of the character that it is part of. */
   private final Cell[] cellAt;
+
+  /** Where the part that is being shaped starts. */
+  private int offset;
 
   private Shaping(int length) {
     cellAt = new Cell[length];
@@ -57,8 +62,6 @@ final class Shaping implements RunHandler {
     Style style = letterings.apply(0).style;
     String language = style.get(Property.LANGUAGE);
     List<Cell> characters = new ArrayList<>();
-    List<FontRun> faces = new ArrayList<>();
-    List<BidiRun> levels = new ArrayList<>();
     try (Scope scope = new Scope()) {
       BreakIterator ends = scope.keep(BreakIterator.makeCharacterInstance(language));
       ends.setText(text);
@@ -71,41 +74,76 @@ final class Shaping implements RunHandler {
         characters.add(cell);
         Arrays.fill(cellAt, start, end, cell);
       }
-      for (int end = 1; end <= text.length(); end++) {
-        Cell cell = cellAt[end - 1];
-        if (end == text.length() || cellAt[end].face != cell.face) {
-          faces.add(new FontRun(end, cell.face.font));
-        }
-        if (end == text.length() || cellAt[end].level != cell.level) {
-          levels.add(new BidiRun(end, cell.level));
-        }
-      }
       BreakIterator breaks = scope.keep(BreakIterator.makeLineInstance(language));
       breaks.setText(text);
       for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
         cellAt[end - 1].mayBreakAfter |= end == text.length() || cellAt[end] != cellAt[end - 1];
       }
-      scope
-          .keep(Shaper.makeShapeDontWrapOrReorder())
-          .shape(
-              text,
-              faces.iterator(),
-              levels.iterator(),
-              scope.keep(new HbIcuScriptRunIterator(text)),
-              new TrivialLanguageRunIterator(text, language),
-              ShapingOptions.DEFAULT.withFeatures(features(style, characters)),
-              Float.MAX_VALUE,
-              this);
+      Shaper shaper = scope.keep(Shaper.makeShapeDontWrapOrReorder());
+      boolean isSpaced =
+          characters.stream()
+              .anyMatch(cell -> cell.lettering.style.get(Property.LETTER_SPACING) != 0);
+      shapeAll(shaper, text, style, !isSpaced);
+      if (!isSpaced && ligatesAcrossSpans(characters)) {
+        characters.forEach(Cell::clear);
+        shapeAll(shaper, text, style, false);
+      }
     }
     return finish(characters);
   }
 
-  private static FontFeature[] features(Style style, List<Cell> characters) {
-    boolean isSpaced =
-        characters.stream()
-            .anyMatch(cell -> cell.lettering.style.get(Property.LETTER_SPACING) != 0);
+  /** Goes in parts that end between words, since Skija takes quadratic time over a long text. */
+  private void shapeAll(Shaper shaper, String text, Style style, boolean ligatures) {
+    ShapingOptions options = ShapingOptions.DEFAULT.withFeatures(features(style, ligatures));
+    List<FontRun> faces = new ArrayList<>();
+    List<BidiRun> levels = new ArrayList<>();
+    offset = 0;
+    for (int end = 1; end <= text.length(); end++) {
+      Cell cell = cellAt[end - 1];
+      int length = end - offset;
+      boolean isLast =
+          end == text.length()
+              || (cellAt[end] != cell && length >= (cell.mayBreakAfter ? PART : 4 * PART));
+      if (isLast || cellAt[end].face != cell.face) {
+        faces.add(new FontRun(length, cell.face.font));
+      }
+      if (isLast || cellAt[end].level != cell.level) {
+        levels.add(new BidiRun(length, cell.level));
+      }
+      if (isLast) {
+        String part = text.substring(offset, end);
+        try (HbIcuScriptRunIterator scripts = new HbIcuScriptRunIterator(part)) {
+          TrivialLanguageRunIterator language =
+              new TrivialLanguageRunIterator(part, style.get(Property.LANGUAGE));
+          shaper.shape(
+              part,
+              faces.iterator(),
+              levels.iterator(),
+              scripts,
+              language,
+              options,
+              Float.MAX_VALUE,
+              this);
+        }
+        faces.clear();
+        levels.clear();
+        offset = end;
+      }
+    }
+  }
+
+  /** A ligature can have only one colour. */
+  private static boolean ligatesAcrossSpans(List<Cell> cells) {
+    return IntStream.range(1, cells.size())
+        .anyMatch(
+            i ->
+                cells.get(i).glyphs.isEmpty()
+                    && cells.get(i).lettering != cells.get(i - 1).lettering);
+  }
+
+  private static FontFeature[] features(Style style, boolean ligatures) {
     return Stream.concat(
-            isSpaced ? Stream.of("-liga", "-clig") : Stream.empty(),
+            ligatures ? Stream.empty() : Stream.of("-liga", "-clig"),
             style.get(Property.FONT_FEATURES).stream())
         .map(name -> new FontFeature(name.substring(name.length() - 4), !name.startsWith("-")))
         .toArray(FontFeature[]::new);
@@ -135,13 +173,13 @@ final class Shaping implements RunHandler {
     if (glyphs.length == 0) {
       return;
     }
-    float[] widths = cellAt[chars[0]].face.font.getWidths(glyphs);
+    float[] widths = cellAt[offset + chars[0]].face.font.getWidths(glyphs);
     float right = run.getAdvanceX();
     for (int end = glyphs.length, start; end > 0; end = start) {
-      Cell cell = cellAt[chars[end - 1]];
+      Cell cell = cellAt[offset + chars[end - 1]];
       // Accents take no room, and may lie left of the letter that they are on.
       float left = right;
-      for (start = end; start > 0 && cellAt[chars[start - 1]] == cell; start--) {
+      for (start = end; start > 0 && cellAt[offset + chars[start - 1]] == cell; start--) {
         left = widths[start - 1] > 0 ? places[start - 1].getX() : left;
       }
       left = start == 0 ? 0 : left;

@@ -9,8 +9,9 @@ package io.effing.canvas;
 @FunctionalInterface
 public interface SkiaPainter {
   /**
-   * Draws the content of a box of this size, whose top left corner is at 0, 0. It may be called
-   * more than once a frame, and from several threads. Do not keep or close the canvas.
+   * Draws the content of a box of this size, whose top left corner is at 0, 0. It is cut off beyond
+   * the padding. It may be called more than once a frame, and from several threads. Do not keep or
+   * close the canvas.
    */
   void paint(io.github.humbleui.skija.Canvas canvas, float width, float height);
 }

@@ -9,6 +9,7 @@ import io.github.humbleui.skija.ColorType;
 import io.github.humbleui.skija.Image;
 import io.github.humbleui.skija.ImageInfo;
 import io.github.humbleui.types.Rect;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -23,7 +24,7 @@ import java.nio.ByteOrder;
 final class Svg implements Art {
   private static final double MOST_PIXELS = 4096 * 4096;
 
-  private record Sized(String content, int width, int height) {}
+  private record Sized(String content, int width, int height, int color) {}
 
   private final SVGDocument document;
   private final String key;
@@ -60,15 +61,15 @@ final class Svg implements Art {
   }
 
   @Override
-  public void draw(Canvas canvas, Rect place, float density) {
+  public void draw(Canvas canvas, Rect place, float density, int color) {
     double sharpness =
         Math.min(density, Math.sqrt(MOST_PIXELS / place.getWidth() / place.getHeight()));
     int width = side(place.getWidth() * sharpness);
     int height = side(place.getHeight() * sharpness);
     NativeCache.SHARED.use(
-        new Sized(key, width, height),
+        new Sized(key, width, height, color),
         4L * width * height,
-        () -> render(width, height),
+        () -> render(width, height, color),
         image -> Raster.drawSmoothly(canvas, image, place));
   }
 
@@ -76,7 +77,7 @@ final class Svg implements Art {
     return (int) Math.max(1, Math.min(16_384, Math.round(pixels)));
   }
 
-  private Image render(int width, int height) {
+  private Image render(int width, int height, int color) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D g = image.createGraphics();
     try {
@@ -84,6 +85,7 @@ final class Svg implements Art {
       g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
       g.setRenderingHint(
           RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+      g.setColor(new Color(color, true));
       g.scale(width / size.getWidth(), height / size.getHeight());
       // JSVG has caches that all documents share, and no locks.
       synchronized (Svg.class) {

@@ -14,10 +14,7 @@ import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLInputFactory;
@@ -30,9 +27,6 @@ final class SvgReader {
   private static final DocumentLimits LIMITS =
       new DocumentLimits(2 * MAX_DEPTH, 15, Integer.MAX_VALUE);
 
-  private static final Pattern NEWER_COLOR =
-      Pattern.compile("(?<=[:\"']\\s?)(?:hsla?|hwb|oklab|oklch)\\([^()]{1,80}\\)");
-
   private SvgReader() {}
 
   static SVGDocument read(byte[] file, Asset asset) {
@@ -41,8 +35,7 @@ final class SvgReader {
     if (text.contains("\ufffd") && !Formats.startsWith(xml, "\u00fe\u00ff|\u00ff\u00fe")) {
       text = new String(xml, Charset.forName("windows-1252"));
     }
-    String source =
-        NEWER_COLOR.matcher(text.stripLeading()).replaceAll(found -> asHex(found.group()));
+    String source = SvgRepairs.colors(text.stripLeading());
     check(source, xml, asset);
     List<AssetException> refusals = new ArrayList<>();
     LoaderContext context =
@@ -55,6 +48,7 @@ final class SvgReader {
                     refusals.add(asset.refusal("it refers to itself, or has over 500,000 shapes"));
                     throw refusals.get(0);
                   }
+                  SvgRepairs.size(root);
                   prepare(root, asset, refusals);
                 })
             .build();
@@ -69,15 +63,6 @@ final class SvgReader {
     throw refusals.isEmpty()
         ? asset.refusal("it is not an SVG that can be drawn")
         : refusals.get(0);
-  }
-
-  /** JSVG would draw these colours black. */
-  private static String asHex(String color) {
-    try {
-      return "#" + HexFormat.of().toHexDigits(Integer.rotateLeft(Colors.parse(color), 8));
-    } catch (IllegalArgumentException e) {
-      return Matcher.quoteReplacement(color);
-    }
   }
 
   /** JSVG would only log what is wrong with the XML. */

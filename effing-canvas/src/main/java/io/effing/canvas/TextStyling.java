@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The styles of letters. Each method returns a copy. Set on a row or a column, these styles reach
@@ -37,7 +38,12 @@ public abstract class TextStyling<S> {
    * does not exist is passed over.
    */
   public final S fontFamily(String... families) {
-    return set(Property.FONT_FAMILIES, List.of(families));
+    return set(
+        Property.FONT_FAMILIES,
+        Stream.of(families)
+            .flatMap(list -> Stream.of(list.split(",", -1)))
+            .map(name -> name.replaceAll("[\"']", "").strip())
+            .toList());
   }
 
   /** The font size in pixels, up to 10,000. The default is 16. */
@@ -61,7 +67,12 @@ public abstract class TextStyling<S> {
 
   /** Uses italics. A family with no italic font is slanted. */
   public final S italic() {
-    return set(Property.ITALIC, true);
+    return italic(true);
+  }
+
+  /** Turns italics on, or off within an italic element. */
+  public final S italic(boolean on) {
+    return set(Property.ITALIC, on);
   }
 
   /** Adds this many pixels after each letter, except in joined scripts. It may be negative. */
@@ -76,12 +87,22 @@ public abstract class TextStyling<S> {
 
   /** Draws a line under the letters, in their colour. */
   public final S underline() {
-    return set(Property.UNDERLINE, true);
+    return underline(true);
+  }
+
+  /** Turns the line under the letters on or off. */
+  public final S underline(boolean on) {
+    return set(Property.UNDERLINE, on);
   }
 
   /** Draws a line through the letters, in their colour. */
   public final S lineThrough() {
-    return set(Property.LINE_THROUGH, true);
+    return lineThrough(true);
+  }
+
+  /** Turns the line through the letters on or off. */
+  public final S lineThrough(boolean on) {
+    return set(Property.LINE_THROUGH, on);
   }
 
   /** Colours the strip behind the letters, as a marker pen would. */

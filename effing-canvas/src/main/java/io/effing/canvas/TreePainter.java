@@ -41,8 +41,8 @@ final class TreePainter {
     int outside = canvas.save();
     canvas.setMatrix(figure.matrix);
     if (!canvas.quickReject(figure.filteredReach)) {
-      blurBackdrop(figure, opacity);
       boolean isMasked = style.find(Property.INSIDE_MASKS).isPresent() && !isDrawingMask;
+      blurBackdrop(figure, opacity, isMasked);
       Blend blend = style.get(Property.BLEND);
       if (opacity < 1 || blend != Blend.NORMAL || isMasked) {
         BlendMode mode =
@@ -79,17 +79,17 @@ final class TreePainter {
     if (figure.text != null) {
       figure.text.paint(canvas);
     } else if (figure.node.content instanceof Element.Picture picture) {
-      figure.box.paintImage(canvas, picture.image().art, figure.box.inner, density);
+      figure.box.paintImage(canvas, picture.image().art, figure.box.inner, style, density);
     } else if (figure.node.content instanceof Element.Custom custom) {
       Rect box = figure.box.inner;
-      canvas.translate(box.getLeft(), box.getTop());
+      canvas.clipRRect(figure.box.padded, true).translate(box.getLeft(), box.getTop());
       custom.painter().paint(canvas, box.getWidth(), box.getHeight());
     }
     figure.children.forEach(this::paint);
     canvas.restoreToCount(outside);
   }
 
-  private void blurBackdrop(Figure figure, float opacity) {
+  private void blurBackdrop(Figure figure, float opacity, boolean isMasked) {
     float sigma = figure.node.style.get(Property.BACKDROP_BLUR);
     if (sigma >= 0.01f) {
       Rect box = figure.box.outer;
@@ -97,7 +97,13 @@ final class TreePainter {
           scope.keep(ImageFilter.makeBlur(sigma, sigma, FilterTileMode.MIRROR, null, box));
       int outside = canvas.save();
       canvas.clipRRect(figure.box.outer, true);
-      canvas.saveLayer(new SaveLayerRec(box, scope.paint().setAlphaf(opacity), blur));
+      // Laid over what it came from, a translucent backdrop would count twice.
+      BlendMode mode = opacity == 1 && !isMasked ? BlendMode.SRC : BlendMode.SRC_OVER;
+      canvas.saveLayer(
+          new SaveLayerRec(box, scope.paint().setAlphaf(opacity).setBlendMode(mode), blur));
+      if (isMasked) {
+        cutByMasks(figure.node.style);
+      }
       canvas.restoreToCount(outside);
     }
   }

@@ -1,6 +1,7 @@
 package io.effing.canvas;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.util.yoga.Yoga;
 
 /** Hands a node's layout styles to Yoga. */
@@ -8,6 +9,9 @@ final class YogaStyle {
   /** In the order of the styles that have four sides. */
   static final List<Integer> EDGES =
       List.of(Yoga.YGEdgeTop, Yoga.YGEdgeRight, Yoga.YGEdgeBottom, Yoga.YGEdgeLeft);
+
+  /** A text that shrinks to fit takes the room that its siblings leave, not a share of theirs. */
+  private static final float FIRST_TO_SHRINK = 100_000;
 
   private interface Setter {
     void set(long node, float value);
@@ -25,22 +29,38 @@ final class YogaStyle {
     this.style = style;
   }
 
-  static void apply(long yoga, Node node, boolean isInRow) {
+  static void apply(long yoga, Node node, @Nullable Node parent) {
     YogaStyle own = new YogaStyle(yoga, node.style);
     own.sizes();
     own.edges();
     own.asParent(node.isRow());
-    own.asChild(keepsSize(node, isInRow));
+    boolean givesWay = parent != null && !parent.isRow() && node.hasShrinkingText();
+    own.asChild(isSizedImage(node) ? 0 : givesWay ? FIRST_TO_SHRINK : 1);
+    // Stretching an image that has one side would crop it.
+    if (isSizedImage(node)
+        && node.style.find(Property.ALIGN_SELF).isEmpty()
+        && parent != null
+        && parent.style.get(Property.ALIGN) == Align.STRETCH) {
+      Yoga.YGNodeStyleSetAlignSelf(yoga, Yoga.YGAlignFlexStart);
+    }
   }
 
-  /** Stands in for CSS's {@code min-size: auto}, which Yoga lacks, where its lack would show. */
-  private static boolean keepsSize(Node node, boolean isInRow) {
-    if (node.content instanceof Element.Picture) {
-      return node.style.get(isInRow ? Property.WIDTH : Property.HEIGHT).unit == Length.Unit.PIXELS;
+  static boolean isSizedImage(Node node) {
+    return node.content instanceof Element.Picture
+        && (node.style.get(Property.WIDTH).unit == Length.Unit.PIXELS
+            || node.style.get(Property.HEIGHT).unit == Length.Unit.PIXELS);
+  }
+
+  /** Gives a child this size along its parent, and has it neither grow nor shrink. */
+  static void fix(long yoga, float size, boolean isInRow) {
+    if (isInRow) {
+      Yoga.YGNodeStyleSetWidth(yoga, size);
+    } else {
+      Yoga.YGNodeStyleSetHeight(yoga, size);
     }
-    return node.shaped != null
-        && !isInRow
-        && node.style.find(Property.SMALLEST_FONT_SIZE).isEmpty();
+    Yoga.YGNodeStyleSetFlexBasis(yoga, size);
+    Yoga.YGNodeStyleSetFlexGrow(yoga, 0);
+    Yoga.YGNodeStyleSetFlexShrink(yoga, 0);
   }
 
   private void sizes() {
@@ -83,12 +103,12 @@ final class YogaStyle {
         yoga, style.find(Property.ALIGN_CONTENT).map(YogaStyle::lines).orElse(Yoga.YGAlignStretch));
   }
 
-  private void asChild(boolean keepsSize) {
+  private void asChild(float shrink) {
     style
         .find(Property.ALIGN_SELF)
         .ifPresent(align -> Yoga.YGNodeStyleSetAlignSelf(yoga, across(align)));
     Yoga.YGNodeStyleSetFlexGrow(yoga, style.get(Property.GROW));
-    Yoga.YGNodeStyleSetFlexShrink(yoga, style.find(Property.SHRINK).orElse(keepsSize ? 0f : 1f));
+    Yoga.YGNodeStyleSetFlexShrink(yoga, style.find(Property.SHRINK).orElse(shrink));
     if (style.get(Property.ABSOLUTE)) {
       Yoga.YGNodeStyleSetPositionType(yoga, Yoga.YGPositionTypeAbsolute);
     }

@@ -65,6 +65,14 @@ class FontTest {
   }
 
   @Test
+  void aCondensedFontDoesNotStandInForTheNormalOne() {
+    Canvas both = CANVAS.withFonts(MONO, Samples.dejavu("SansCondensed"), Samples.DEJAVU);
+
+    assertThat(width(both, text("Word").fontFamily("\"DejaVu Sans\", serif")))
+        .isEqualTo(width(CANVAS.withFonts(Samples.DEJAVU), text("Word")));
+  }
+
+  @Test
   void aMissingBoldOrItalicIsMadeUp() {
     Canvas regular = CANVAS.withFonts(Samples.DEJAVU);
     Function<Element, Shot> shot = text -> Shot.of(regular.toPng(text.fontSize(40)));

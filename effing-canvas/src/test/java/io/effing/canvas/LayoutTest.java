@@ -7,6 +7,7 @@ import static io.effing.canvas.Element.row;
 import static io.effing.canvas.Element.text;
 import static io.effing.canvas.Length.percent;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Rectangle;
 import java.util.List;
@@ -18,7 +19,7 @@ class LayoutTest {
   private static final Image WIDE = Samples.load(Samples.quarters());
 
   private static List<String> places(Element parent) {
-    return CANVAS.layout(parent).children().stream().map(Box::toString).toList();
+    return CANVAS.layout(parent).children().stream().map(Placement::toString).toList();
   }
 
   @Test
@@ -45,7 +46,7 @@ class LayoutTest {
 
   @Test
   void aBoxIsFoundByItsIdInTheFramesCoordinates() {
-    Box root =
+    Placement root =
         CANVAS.layout(row(column(box().id("dot").size(4, 4).at(1, 2)).margin(10)).padding(5));
 
     assertThat(root.find("dot")).get().hasToString("4.0 x 4.0 at 16.0, 17.0");
@@ -65,16 +66,55 @@ class LayoutTest {
 
   @Test
   void aLongTextDoesNotSqueezeTheImageBesideIt() {
-    Box row = CANVAS.layout(row(image(WIDE).size(50, 50), text("word ".repeat(40))));
+    Placement row = CANVAS.layout(row(image(WIDE).size(50, 50), text("word ".repeat(40))));
 
-    assertThat(row.children()).map(Box::width).containsExactly(50.0, 150.0);
+    assertThat(row.children()).map(Placement::width).containsExactly(50.0, 150.0);
   }
 
   @Test
   void textsInAColumnThatIsTooShortDoNotOverlap() {
     Element line = text("One").fontSize(80).lineHeight(1);
 
-    assertThat(CANVAS.layout(column(line, line)).children()).map(Box::y).containsExactly(0.0, 80.0);
+    assertThat(CANVAS.layout(column(line, line)).children())
+        .map(Placement::y)
+        .containsExactly(0.0, 80.0);
+  }
+
+  @Test
+  void aShortTextBesideALongOneKeepsItsWordsWhole() {
+    Placement row =
+        CANVAS.layout(
+            row(text("word ".repeat(40)), column(text("Only €1,299").fontSize(40)).padding(5)));
+
+    assertThat(row.children().get(1).children().get(0).lines()).containsExactly("Only", "€1,299");
+    assertThat(row.children().stream().mapToDouble(Placement::width).sum())
+        .isCloseTo(200, within(0.1));
+    assertThat(CANVAS.layout(row(text("W".repeat(40)))).children().get(0).lines()).hasSize(4);
+  }
+
+  @Test
+  void aLargePhotoGivesWayToTheRowsAroundIt() {
+    Element bar = row(text("Bar").fontSize(30).lineHeight(1));
+
+    assertThat(CANVAS.layout(column(bar, image(WIDE).grow(1), bar)).children())
+        .map(box -> Math.round(box.height()))
+        .containsExactly(30L, 40L, 30L);
+  }
+
+  @Test
+  void anImageWithOneSideIsNeitherStretchedNorSqueezed() {
+    assertThat(places(column(image(WIDE).height(20)))).containsExactly("40.0 x 20.0 at 0.0, 0.0");
+    assertThat(places(row(image(WIDE).height(50), text("word ".repeat(40)))))
+        .startsWith("100.0 x 50.0 at 0.0, 0.0");
+  }
+
+  @Test
+  void anAbsoluteTextWrapsInTheRoomThatIsLeft() {
+    Element text = text("word ".repeat(20)).at(80, 0);
+
+    for (Element parent : List.of(row(text), column(text))) {
+      assertThat(CANVAS.layout(parent).children().get(0).width()).isBetween(100.0, 120.0);
+    }
   }
 
   @Test

@@ -84,6 +84,15 @@ class PaintTest {
         .has(18, 99, RED)
         .has(22, 99, BLUE);
     shade.apply(Gradient.linear(90, "red 20%", "lime", "blue 41%")).has(30, 5, GREEN);
+    shade
+        .apply(Gradient.linear(90, "red 0 20%", "lime 20% 40%", "blue 0"))
+        .has(19, 5, RED)
+        .has(39, 5, GREEN)
+        .has(41, 5, BLUE);
+    shade
+        .apply(Gradient.linear(90, "black -100%", "white 300%"))
+        .has(0, 5, 0xff404040)
+        .has(99, 5, 0xff808080);
   }
 
   @Test
@@ -189,6 +198,14 @@ class PaintTest {
 
     shot.has(49, 10, RED).has(50, 10, BLUE).has(31, 50, RED);
     assertThat(shot.image().getRGB(50, 50) & 0xff).isBetween(125, 150);
+  }
+
+  @Test
+  void aBackdropBlurFollowsMasksAndDoesNotThickenWhatIsTranslucent() {
+    Element glass = box().fillParent().backdropBlur(9);
+
+    shot(SQUARE, glass.visibleInsideMasks()).has(41, 41, RED).has(38, 50, CLEAR);
+    Shot.of(100, 100, row(glass).background("#00000080")).has(50, 50, 0x80000000);
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package io.effing.canvas;
 
+import static io.effing.canvas.Element.column;
 import static io.effing.canvas.Element.image;
 import static io.effing.canvas.Element.row;
 import static io.effing.canvas.Shot.BLACK;
@@ -47,6 +48,11 @@ class SvgTest {
         svg(RED_BOX),
         svg("<style>.a { fill: #f00 }</style><rect class='a' width='40' height='20'/>"),
         svg("<rect style='fill: hsl(0, 100%, 50%)' width='40' height='20'/>"),
+        svg(RED_BOX.replace("red", "var(--fill-0, rgb(255 0 0 / 100%))")),
+        svg(RED_BOX.replace("fill='red'", "style='fill:#f00;fill:color(display-p3 1 0 0);'")),
+        svg(RED_BOX).replace("viewBox", "width='100%' height='100%' viewBox"),
+        svg(RED_BOX).replace("0 0 40 20'", "0 0 20 10' height='20'"),
+        svg(RED_BOX).replace("0 0 40 20'", "0,0,20,10' width='40px'"),
         svg("<symbol id='s'>" + RED_BOX + "</symbol><use href='#s'/>"),
         svg("<image width='40' height='20' xlink:href='" + png + "'/>"),
         svg("<image width='40' height='20' href='" + png + "'/>"),
@@ -90,6 +96,14 @@ class SvgTest {
 
     Shot.of(800, 400, image(half)).has(399, 9, RED).has(400, 9, CLEAR);
     Shot.of(800, 400, row(image(half).scale(20)).center()).has(399, 9, RED).has(400, 9, CLEAR);
+  }
+
+  @Test
+  void anIconTakesTheColourOfTheTextAroundIt() {
+    Element icon = image(load(svg(RED_BOX.replace("red", "currentColor"))));
+
+    Shot.of(8, 4, icon).has(4, 2, BLACK);
+    Shot.of(8, 4, column(icon).color("red")).has(4, 2, RED);
   }
 
   @Test

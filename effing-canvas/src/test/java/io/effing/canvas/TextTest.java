@@ -62,8 +62,8 @@ class TextTest {
 
   @Test
   void lineHeightAndLetterSpacingAreMeasured() {
-    Box plain = CANVAS.measure(text("abc\nabc").fontSize(20));
-    Box loose = CANVAS.measure(text("abc\nabc").fontSize(20).lineHeight(2).letterSpacing(5));
+    Placement plain = CANVAS.measure(text("abc\nabc").fontSize(20));
+    Placement loose = CANVAS.measure(text("abc\nabc").fontSize(20).lineHeight(2).letterSpacing(5));
 
     assertThat(loose.height()).isCloseTo(80, within(0.01));
     assertThat(loose.width()).isCloseTo(plain.width() + 15, within(0.01));
@@ -72,7 +72,7 @@ class TextTest {
 
   @Test
   void aClampEndsInAnEllipsisThatFits() {
-    Box clamped = CANVAS.measure(text(FOX).lineClamp(2).maxWidth(130));
+    Placement clamped = CANVAS.measure(text(FOX).lineClamp(2).maxWidth(130));
 
     assertThat(clamped.lines()).containsExactly("The quick brown", "fox jumps over…");
     assertThat(clamped.isClamped()).isTrue();
@@ -85,11 +85,11 @@ class TextTest {
   @ParameterizedTest
   @CsvSource({"300,100", "120,300", "380,30", "61,61"})
   void shrinkingFindsTheLargestSizeThatFits(int width, int height) {
-    Box fitted = CANVAS.measure(text(FOX).fontSize(200).shrinkToFit(4).size(width, height));
+    Placement fitted = CANVAS.measure(text(FOX).fontSize(200).shrinkToFit(4).size(width, height));
 
     Predicate<Double> fits =
         size -> {
-          Box box = CANVAS.measure(text(FOX).fontSize(size).width(width));
+          Placement box = CANVAS.measure(text(FOX).fontSize(size).width(width));
           return box.height() <= height && String.join(" ", box.lines()).equals(FOX);
         };
     assertThat(fits).accepts(fitted.fontSize()).rejects(fitted.fontSize() + 0.25);
@@ -100,8 +100,10 @@ class TextTest {
   void aShrinkingTextTakesWhatItsSiblingsLeave() {
     Element headline = text(FOX).fontSize(90).shrinkToFit(20).id("it");
 
-    Box roomy = CANVAS.layout(column(headline, text("x").height(120))).find("it").orElseThrow();
-    Box tight = CANVAS.layout(column(headline, text("x").height(170))).find("it").orElseThrow();
+    Placement roomy =
+        CANVAS.layout(column(headline, text("x").height(120))).find("it").orElseThrow();
+    Placement tight =
+        CANVAS.layout(column(headline, text("x").height(170))).find("it").orElseThrow();
 
     assertThat(roomy.height()).isLessThanOrEqualTo(80.01);
     assertThat(roomy.fontSize()).isBetween(30.0, 34.0);
@@ -118,6 +120,27 @@ class TextTest {
     assertThat(shot(text("H").rightToLeft(true)).ink().getMaxX()).isGreaterThan(394);
     assertThat(shot(text("H H " + "H".repeat(12)).textAlign(TextAlign.JUSTIFY)).ink().getMaxX())
         .isGreaterThan(394);
+  }
+
+  @Test
+  void aTextIsCentredInItsOwnBox() {
+    Rectangle letter = shot(text("H").center()).ink();
+
+    assertThat(letter.getCenterX()).isCloseTo(200, within(1.0));
+    assertThat(letter.getCenterY()).isCloseTo(100, within(2.0));
+  }
+
+  @Test
+  void aLigatureDoesNotShowALetterOfAClearSpan() {
+    assertThat(shot(text(Span.of("of"), Span.of("fice").color("transparent"))).ink())
+        .isEqualTo(shot(text("of")).ink());
+  }
+
+  @Test
+  void aLongParagraphIsShapedInPartsThatJoinUp() {
+    Placement all = ALL_SCRIPTS.measure(text("مرحبا 😀 office ".repeat(8000)).width(150));
+
+    assertThat(all.lines()).hasSize(8000).containsOnly("مرحبا 😀 office");
   }
 
   @Test
@@ -224,7 +247,7 @@ class TextTest {
     Element mixed =
         text("天地玄黄宇宙洪荒日月".repeat(4) + "followed by ordinary English words").fontSize(32);
 
-    Box box = CANVAS.measure(mixed.maxWidth(300));
+    Placement box = CANVAS.measure(mixed.maxWidth(300));
 
     assertThat(box.width()).isLessThanOrEqualTo(300);
     assertThat(

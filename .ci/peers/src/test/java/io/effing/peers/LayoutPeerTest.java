@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.effing.canvas.Align;
 import io.effing.canvas.Asset;
-import io.effing.canvas.Box;
+import io.effing.canvas.Placement;
 import io.effing.canvas.Canvas;
 import io.effing.canvas.Element;
 import io.effing.canvas.Image;
@@ -42,7 +42,7 @@ class LayoutPeerTest {
   /** Where our defaults are not those of CSS. */
   private static final String DEFAULTS =
       """
-      * { box-sizing: border-box; position: relative; min-width: 0; min-height: 0; border: 0 solid }
+      * { box-sizing: border-box; position: relative; border: 0 solid }
       body { margin: 0; font-family: Bundled } body > * { width: 400px; height: 300px }
       row, column { display: flex } column { flex-direction: column }
       """;
@@ -89,7 +89,7 @@ class LayoutPeerTest {
                                 within(1.0))));
   }
 
-  private static DoubleStream numbers(Box box) {
+  private static DoubleStream numbers(Placement box) {
     return DoubleStream.concat(
         DoubleStream.of(box.x(), box.y(), box.width(), box.height()),
         box.children().stream().flatMapToDouble(LayoutPeerTest::numbers));

@@ -39,7 +39,7 @@ public final class TitleCard implements ImageFn<TitleCard.Props> {
             .letterSpacing(-4)
             .textWrap(TextWrap.BALANCE)
             .color("white");
-    Element rule = box().size(132, 14).shrink(0).radius(7).background("#ffc857");
+    Element rule = box().size(132, 14).radius(7).background("#ffc857");
     Element card =
         column(rule, headline)
             .justify(Justify.END)

@@ -8,10 +8,10 @@ import java.util.Optional;
  * Where an element was placed, from {@link Canvas#layout} or {@link Canvas#measure}. It includes
  * the border and the padding. Lengths are as in styles, so before the canvas's scale.
  */
-public final class Box {
+public final class Placement {
   private final Node node;
 
-  Box(Node node) {
+  Placement(Node node) {
     this.node = node;
   }
 
@@ -36,12 +36,12 @@ public final class Box {
   }
 
   /** The boxes of the element's children, but for hidden ones. */
-  public List<Box> children() {
-    return node.children.stream().map(Box::new).toList();
+  public List<Placement> children() {
+    return node.children.stream().map(Placement::new).toList();
   }
 
   /** The first box, from this one down, whose element has this {@link Element#id}. */
-  public Optional<Box> find(String id) {
+  public Optional<Placement> find(String id) {
     return node.style.find(Property.ID).equals(Optional.of(id))
         ? Optional.of(this)
         : children().stream().flatMap(child -> child.find(id).stream()).findFirst();
