@@ -25,6 +25,7 @@
     <module>effing-fn</module>
     <module>effing-canvas</module>
     <module>effing-ffs</module>
+    <module>effing-batch</module>
     <module>effing-cli</module>
     <module>examples/functions</module>
     <module>examples/manual</module>
@@ -36,6 +37,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time makes the jars the same, byte for byte, in every build. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Not managed here, so that the Spring and Spark modules get the Jackson of their hosts. -->
+    <jackson.version>2.21.9</jackson.version>
     <ffmpeg.version>6.1.1-1.5.10</ffmpeg.version>
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
     <skija.platform>linux-x64</skija.platform>
@@ -47,13 +50,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>com.fasterxml.jackson</groupId>
-        <artifactId>jackson-bom</artifactId>
-        <version>2.21.9</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -98,6 +94,11 @@
       </dependency>
       <dependency>
         <groupId>io.effing</groupId>
+        <artifactId>effing-batch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.effing</groupId>
         <artifactId>effing-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -105,6 +106,18 @@
         <groupId>io.effing</groupId>
         <artifactId>effing-examples</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bytedeco</groupId>
+        <artifactId>ffmpeg</artifactId>
+        <version>${ffmpeg.version}</version>
+        <classifier>${ffmpeg.platform}-gpl</classifier>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

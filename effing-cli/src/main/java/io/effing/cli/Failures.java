@@ -3,10 +3,29 @@ package io.effing.cli;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Puts failures in a sentence. */
 final class Failures {
   private Failures() {}
+
+  /** Adds the line of a user's own code that it came from, if it came from there. */
+  static String locate(Throwable failure) {
+    String text = describe(failure);
+    Throwable first =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .limit(20)
+            .reduce((outer, inner) -> inner)
+            .orElse(failure);
+    return Stream.of(first.getStackTrace())
+        .filter(frame -> FunctionSource.LOADER_NAME.equals(frame.getClassLoaderName()))
+        .findFirst()
+        .map(frame -> " (at " + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+        .filter(place -> !text.endsWith(place))
+        .map(place -> text + place)
+        .orElse(text);
+  }
 
   static String describe(Throwable failure) {
     if (failure instanceof NoSuchFileException) {

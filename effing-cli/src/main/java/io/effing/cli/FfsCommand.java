@@ -2,6 +2,7 @@ package io.effing.cli;
 
 import io.effing.effie.Effie;
 import io.effing.ffs.Renderer;
+import io.effing.fn.FnResponse;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -33,11 +34,7 @@ final class FfsCommand {
     }
   }
 
-  @Command(
-      name = "render",
-      sortOptions = false,
-      abbreviateSynopsis = true,
-      description = "Renders a composition to a video.")
+  @Command(name = "render", description = "Renders a composition to a video.")
   void render(
       @Mixin Input input,
       @Parameters(
@@ -51,11 +48,7 @@ final class FfsCommand {
     rendering.render(input.renderer(rendering), input.read(), output);
   }
 
-  @Command(
-      name = "frame",
-      sortOptions = false,
-      abbreviateSynopsis = true,
-      description = "Renders one frame of a composition to a PNG.")
+  @Command(name = "frame", description = "Renders one frame of a composition to a PNG.")
   void frame(
       @Mixin Input input,
       @Parameters(index = "1", paramLabel = "OUT", description = "The PNG file.") Path output,
@@ -64,15 +57,11 @@ final class FfsCommand {
       @Mixin Rendering rendering)
       throws IOException, InterruptedException {
     byte[] png = input.renderer(rendering).frame(input.read(), seconds, rendering.options());
-    LocalFiles.write(output, out -> out.write(png));
+    LocalFiles.write(output, FnResponse.image(png));
     rendering.report(output, "");
   }
 
-  @Command(
-      name = "annie",
-      sortOptions = false,
-      abbreviateSynopsis = true,
-      description = "Converts an annie to a video or an animated picture.")
+  @Command(name = "annie", description = "Converts an annie to a video or an animated picture.")
   void annie(
       @Parameters(index = "0", paramLabel = "FILE", description = "The annie.") Path annie,
       @Parameters(

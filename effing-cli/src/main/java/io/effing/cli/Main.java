@@ -1,6 +1,7 @@
 package io.effing.cli;
 
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,8 +15,31 @@ public final class Main {
   @Command(
       name = "effing",
       description = "Makes images, animations and videos from Java functions.",
-      subcommands = {RenderCommand.class, FfsCommand.class})
+      scope = ScopeType.INHERIT,
+      sortOptions = false,
+      abbreviateSynopsis = true,
+      usageHelpAutoWidth = true,
+      subcommands = {
+        NewCommand.class,
+        DevCommand.class,
+        ListCommand.class,
+        RenderCommand.class,
+        BatchCommand.class,
+        ServeCommand.class,
+        UrlCommand.class,
+        ValidateCommand.class,
+        FfsCommand.class
+      })
   static final class Effing {
+    final Environment environment;
+
+    Effing(Environment environment) {
+      this.environment = environment;
+    }
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
     @Option(
         names = {"-h", "--help"},
         usageHelp = true,
@@ -30,15 +54,21 @@ public final class Main {
     boolean debug;
   }
 
-  /** Exits with 0 on success, 1 on a failure, and 2 on a mistake in the arguments. */
+  /**
+   * Exits with 0 on success, 1 on a failure, 2 on a mistake in the arguments, and 3 if rows of a
+   * batch failed.
+   */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine().execute(args));
+    System.exit(commandLine(System.getenv()).execute(args));
   }
 
-  static CommandLine commandLine() {
-    Effing root = new Effing();
-    return new CommandLine(root)
+  static CommandLine commandLine(Map<String, String> variables) {
+    Effing root = new Effing(new Environment(variables));
+    CommandLine effing = new CommandLine(root);
+    effing.getCommandSpec().versionProvider(() -> new String[] {"effing " + Resources.version()});
+    return effing
+        .setExecutionStrategy(Main::execute)
         .setExpandAtFiles(false) // --props has its own meaning for @FILE
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
@@ -56,11 +86,20 @@ public final class Main {
                   e instanceof CommandLine.ExecutionException || e instanceof UncheckedIOException
                       ? Objects.requireNonNullElse(e.getCause(), e)
                       : e;
-              command.getErr().println("effing: " + Failures.describe(failure));
+              command.getErr().println("effing: " + Failures.locate(failure));
               if (root.debug) {
                 failure.printStackTrace(command.getErr());
               }
               return 1;
             });
+  }
+
+  /** picocli lets an Error through, and a function that is missing a class throws one. */
+  private static int execute(CommandLine.ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (Error e) {
+      throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), e.toString(), e);
+    }
   }
 }

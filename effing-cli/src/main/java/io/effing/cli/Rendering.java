@@ -2,7 +2,6 @@ package io.effing.cli;
 
 import io.effing.effie.Effie;
 import io.effing.ffs.Format;
-import io.effing.ffs.Progress;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.RenderResult;
 import io.effing.ffs.Renderer;
@@ -72,9 +71,13 @@ final class Rendering {
 
   private final long began = System.nanoTime();
 
-  /** The user of a command line is its operator, so private addresses are allowed. */
   Renderer.Builder renderer() {
-    Renderer.Builder renderer = Renderer.builder().allowPrivateAddresses(true);
+    return configure(Renderer.builder());
+  }
+
+  /** The user of a command line is its operator, so private addresses are allowed. */
+  Renderer.Builder configure(Renderer.Builder renderer) {
+    renderer.allowPrivateAddresses(true);
     if (ffmpeg != null) {
       renderer.ffmpeg(ffmpeg);
     }
@@ -102,8 +105,9 @@ final class Rendering {
         deadline == null
             ? options
             : options.withDeadline(Duration.ofMillis(Math.round(1000 * deadline)));
-    // The launcher sets this, since Java cannot tell whether standard error is a terminal.
-    return Boolean.getBoolean("effing.terminal") ? options.withProgress(this::show) : options;
+    ProgressLine line = new ProgressLine(err());
+    return options.withProgress(
+        now -> line.show((double) now.framesDone() / now.frameCount(), now, now.remaining()));
   }
 
   /** Renders to a file, or to standard output for "-". */
@@ -136,18 +140,6 @@ final class Rendering {
 
   void warn(Object warning) {
     err().println("warning: " + warning);
-  }
-
-  /** The cursor returns to the start of the line, where whatever is printed next covers it. */
-  private void show(Progress progress) {
-    int filled = (int) (20 * progress.framesDone() / progress.frameCount());
-    String left = progress.remaining().map(time -> ", " + time.toSeconds() + " s left").orElse("");
-    String bar =
-        filled == 20
-            ? ""
-            : "[" + "#".repeat(filled) + ".".repeat(20 - filled) + "] " + progress + left;
-    err().print("\033[K" + bar + "\r");
-    err().flush();
   }
 
   private PrintWriter err() {

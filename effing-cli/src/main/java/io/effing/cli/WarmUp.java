@@ -17,6 +17,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 final class WarmUp {
   private WarmUp() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     byte[] png = Pixels.argb(new int[16 * 16], 16, 16).toPng();
     HttpServer server =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -50,7 +51,7 @@ final class WarmUp {
     String json = Files.writeString(folder.resolve("effie.json"), effie.toJson()).toString();
 
     int code =
-        Main.commandLine()
+        Main.commandLine(Map.of())
             .execute(
                 "ffs",
                 "render",
@@ -58,7 +59,7 @@ final class WarmUp {
                 folder.resolve("out.mp4").toString(),
                 "--cache-dir",
                 folder.toString());
-    new LocalFunctions();
+    new FunctionSource().loadLocal();
 
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());

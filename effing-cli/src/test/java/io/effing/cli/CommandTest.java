@@ -13,53 +13,17 @@ import io.effing.effie.Segment;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the command in this JVM, with the example functions and real FFmpeg. */
-class CommandTest {
-  @TempDir Path folder;
-
-  private String messages;
-
-  /** In the arguments, which are split at spaces, ~ stands for the test's folder. */
-  private int effing(String line) {
-    StringWriter text = new StringWriter();
-    String[] args =
-        Stream.of(line.split(" ", -1))
-            .map(arg -> arg.replace("~", folder.toString()))
-            .toArray(String[]::new);
-    int code =
-        Main.commandLine()
-            .setOut(new PrintWriter(text))
-            .setErr(new PrintWriter(text))
-            .execute(args);
-    messages = text.toString().replace(folder.toString(), "~");
-    return code;
-  }
-
-  private void succeed(String line) {
-    assertThat(effing(line)).as(messages).isZero();
-  }
-
-  private void fail(int code, String line, String... reasons) {
-    assertThat(effing(line)).as(messages).isEqualTo(code);
-    assertThat(messages)
-        .startsWith("effing: ")
-        .contains(reasons)
-        .doesNotContain("Exception", "\tat ");
-  }
-
+/** The commands that render, with the example functions and real FFmpeg. */
+class CommandTest extends Commands {
   private BufferedImage picture(String name) throws IOException {
     return ImageIO.read(folder.resolve(name).toFile());
   }

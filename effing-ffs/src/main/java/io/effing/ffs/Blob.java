@@ -53,6 +53,18 @@ final class Blob {
     return new Blob(file);
   }
 
+  /** Gives the same content a second name, which outlives the first. */
+  synchronized Blob linkedAs(Path name) throws IOException {
+    try {
+      Files.createLink(name, file);
+    } catch (IOException | UnsupportedOperationException e) {
+      Files.copy(file, name);
+    }
+    Blob link = new Blob(name);
+    link.digest = digest;
+    return link;
+  }
+
   Path file() {
     return file;
   }

@@ -31,7 +31,7 @@ final class Cuts {
     }
   }
 
-  static List<Range> of(Timeline timeline, int segments) {
+  static List<Range> of(Timeline timeline, int segments, boolean separateTransitions) {
     List<Range> ranges = new ArrayList<>();
     long start = 0;
     int grouped = 0;
@@ -40,17 +40,28 @@ final class Cuts {
       grouped++;
       boolean enough = end - start >= (grouped < MOST_SEGMENTS ? WORTHWHILE_FRAMES : FEWEST_FRAMES);
       if (next == segments || (enough && timeline.frameCount() - end >= FEWEST_FRAMES)) {
-        long parts = (end - start + MOST_FRAMES - 1) / MOST_FRAMES;
-        for (long part = 0; part < parts; part++) {
-          ranges.add(
-              new Range(
-                  start + (end - start) * part / parts,
-                  start + (end - start) * (part + 1) / parts));
+        int first = next - grouped;
+        if (separateTransitions && first > 0 && timeline.endFrame(first - 1) > start) {
+          long body = Math.max(timeline.endFrame(first - 1), start + FEWEST_FRAMES);
+          if (end - body >= FEWEST_FRAMES) {
+            addEvenly(start, body, ranges);
+            start = body;
+          }
         }
+        addEvenly(start, end, ranges);
         start = end;
         grouped = 0;
       }
     }
     return ranges;
+  }
+
+  private static void addEvenly(long start, long end, List<Range> ranges) {
+    long parts = (end - start + MOST_FRAMES - 1) / MOST_FRAMES;
+    for (long part = 0; part < parts; part++) {
+      ranges.add(
+          new Range(
+              start + (end - start) * part / parts, start + (end - start) * (part + 1) / parts));
+    }
   }
 }

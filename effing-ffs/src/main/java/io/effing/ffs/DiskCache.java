@@ -34,6 +34,7 @@ final class DiskCache implements Cache {
 
   private final Path folder;
   private final long maxBytes;
+  private final Turns turns = new Turns();
 
   /** What the folder held when it was last counted, plus what this process has added. */
   private long believedBytes;
@@ -68,6 +69,11 @@ final class DiskCache implements Cache {
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public Path make(String key, Job job, Job.Task<Path> maker) throws IOException {
+    return turns.take(key, () -> Cache.super.make(key, job, maker));
   }
 
   @Override

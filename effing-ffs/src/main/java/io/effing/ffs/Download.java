@@ -59,7 +59,7 @@ final class Download {
   }
 
   Fetcher.Fetched get() throws IOException {
-    stale = job.config.cache().get(cacheKey, job).orElse(null);
+    stale = job.cache.get(cacheKey, job).orElse(null);
     if (stale != null) {
       job.config.checkBytes(Files.size(stale.blob().file()));
       if (Freshness.parse(stale.note()).isFresh(Instant.now())) {
@@ -155,7 +155,7 @@ final class Download {
         blob,
         () ->
             storable.ifPresent(
-                freshness -> job.config.cache().put(cacheKey, freshness.toNote(), blob, job)));
+                freshness -> job.cache.put(cacheKey, freshness.toNote(), blob, job)));
   }
 
   private static boolean mayPass(IOException e) {

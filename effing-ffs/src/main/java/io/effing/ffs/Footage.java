@@ -76,7 +76,7 @@ record Footage(
         packets.keyframes.stream().map(time -> time - packets.start).sorted().toList();
     return new Footage(
         origin,
-        job.config.cache().identify(blob),
+        job.cache.identify(blob),
         blob,
         look,
         Math.max(packets.end - packets.start, 0.001),

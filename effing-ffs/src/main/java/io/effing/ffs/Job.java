@@ -33,6 +33,7 @@ import java.util.concurrent.TimeoutException;
  */
 final class Job implements AutoCloseable {
   final Config config;
+  final Cache cache;
 
   private final RenderOptions.Values options;
   private final WorkFolder folder;
@@ -86,11 +87,16 @@ final class Job implements AutoCloseable {
     this.options = options.values;
     Runtime.getRuntime().addShutdownHook(onExit);
     try {
+      SharedWork shared = options.values.shared;
+      cache = shared == null ? config.cache() : shared.cache(config);
       synchronized (closing) {
         folder = WorkFolder.create(config.temporaryFolder());
       }
+    } catch (IllegalStateException e) {
+      removeExitHook(onExit);
+      throw e;
     } catch (IOException e) {
-      Runtime.getRuntime().removeShutdownHook(onExit);
+      removeExitHook(onExit);
       throw new RenderException(
           "cannot make working files in "
               + config.temporaryFolder()
@@ -161,6 +167,13 @@ final class Job implements AutoCloseable {
     return (T) await(first);
   }
 
+  Fetcher.Fetched fetch(String url) throws IOException {
+    SharedWork shared = options.shared;
+    return once(
+        List.of("fetch", url),
+        () -> shared == null ? Fetcher.fetch(this, url) : shared.fetch(this, url));
+  }
+
   /** Returns a path in the work folder that has not been handed out before. */
   Path newFile() {
     return folder.newFile();
@@ -209,8 +222,12 @@ final class Job implements AutoCloseable {
     if (options.cancellation != null) {
       options.cancellation.remove(onCancel);
     }
+    removeExitHook(onExit);
+  }
+
+  static void removeExitHook(Thread hook) {
     try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
+      Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException e) {
       // The JVM is exiting, and the hook finds nothing left to do.
     }

@@ -49,9 +49,7 @@ record Pcm(String identity, Path file, int dataOffset, int channels, long firstS
               : "it is not sound that FFmpeg can read: " + exit.lastLines());
     }
     ByteBuffer header = ByteBuffer.wrap(new Blob(file).start(24).getBytes(ISO_8859_1));
-    Pcm pcm =
-        new Pcm(
-            job.config.cache().identify(blob), file, header.getInt(4), header.getInt(20), first);
+    Pcm pcm = new Pcm(job.cache.identify(blob), file, header.getInt(4), header.getInt(20), first);
     if (!exit.log().isBlank()) {
       job.warn(origin.describe("it may be damaged, as FFmpeg had trouble decoding it"));
     }

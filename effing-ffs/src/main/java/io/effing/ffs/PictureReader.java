@@ -52,7 +52,7 @@ final class PictureReader {
     byte[] image = Files.readAllBytes(file);
     return new Pictures(
         origin,
-        job.config.cache().identify(blob),
+        job.cache.identify(blob),
         check(image),
         file,
         List.of(new Pictures.Place(0, image.length)));
@@ -81,11 +81,7 @@ final class PictureReader {
     }
     Pictures pictures =
         new Pictures(
-            origin,
-            job.config.cache().identify(blob),
-            kinds.keySet().iterator().next(),
-            file,
-            places);
+            origin, job.cache.identify(blob), kinds.keySet().iterator().next(), file, places);
     return kinds.size() == 1 ? pictures : unify(pictures, kinds);
   }
 

@@ -30,6 +30,7 @@ final class Render {
 
   private final Job job;
   private final Effie effie;
+  private final RenderOptions.Values options;
   private final Timeline timeline;
   private final Stage stage;
   private final Sources sources;
@@ -42,6 +43,7 @@ final class Render {
       throws IOException {
     this.job = job;
     this.effie = effie;
+    this.options = options.values;
     stage = Stage.of(effie, options.values.scale, job.config);
     timeline = effie.timeline();
     if (timeline.frameCount() == 0) {
@@ -69,10 +71,41 @@ final class Render {
   }
 
   RenderResult toFile(Encoding encoding, Path file) throws IOException {
+    return toFile(encoding, () -> startPieces(encoding, ranges()), file);
+  }
+
+  /** Encodes one piece, for {@link #join} in this or another process. */
+  RenderResult piece(Encoding encoding, Cuts.Range range, OutputStream out) throws IOException {
+    Blob.copy(Job.await(startPieces(encoding, List.of(range)).get(0).file()), out);
+    out.flush();
+    return new RenderResult(range.frames(), progress.reused(), job.warnings());
+  }
+
+  RenderResult join(Encoding encoding, Pieces.Reader reader, Path file) throws IOException {
+    Job.Lane lane = job.lane(1);
+    List<Pending> pieces = new ArrayList<>();
+    for (Cuts.Range range : ranges()) {
+      int index = pieces.size();
+      Job.Task<Path> copy =
+          () -> {
+            Path piece = job.newFile();
+            try (InputStream in = reader.open(index)) {
+              Files.copy(in, piece);
+            }
+            progress.add(0, range.frames());
+            return piece;
+          };
+      pieces.add(new Pending(lane.start(copy), range.frames()));
+    }
+    return toFile(encoding, () -> pieces, file);
+  }
+
+  private RenderResult toFile(Encoding encoding, Job.Task<List<Pending>> starter, Path file)
+      throws IOException {
     if (encoding.format.isVideo()) {
-      mux(encoding, new Args(encoding.container(stage.rate(), false), file), null);
+      mux(encoding, starter, new Args(encoding.container(stage.rate(), false), file), null);
     } else {
-      List<Pending> pieces = startPieces(encoding);
+      List<Pending> pieces = starter.run();
       awaitAll(pieces);
       Animation.Frames frames =
           graph -> graph.input(Splicer.input(encoding)).then(Conversions.toRgb("rgb24"));
@@ -84,7 +117,11 @@ final class Render {
 
   RenderResult toStream(Encoding encoding, OutputStream out) throws IOException {
     if (encoding.format.isVideo()) {
-      mux(encoding, new Args(encoding.container(stage.rate(), true), "pipe:1"), out);
+      mux(
+          encoding,
+          () -> startPieces(encoding, ranges()),
+          new Args(encoding.container(stage.rate(), true), "pipe:1"),
+          out);
     } else {
       Path file = job.newFile();
       toFile(encoding, file);
@@ -106,11 +143,15 @@ final class Render {
     return Files.readAllBytes(PieceEncoder.encode(job, piece, 1, last, png, frames -> {}));
   }
 
-  private void mux(Encoding encoding, Args output, @Nullable OutputStream stream)
+  private void mux(
+      Encoding encoding,
+      Job.Task<List<Pending>> starter,
+      Args output,
+      @Nullable OutputStream stream)
       throws IOException {
     Soundtrack soundtrack = new Soundtrack(job, effie, timeline, stage.rate(), sources);
     Future<Path> sound = job.lane(1).start(() -> soundtrack.encode(encoding));
-    List<Pending> pieces = startPieces(encoding);
+    List<Pending> pieces = starter.run();
     Args args =
         new Args(
             Splicer.input(encoding),
@@ -150,12 +191,23 @@ final class Render {
     return () -> {};
   }
 
-  private List<Pending> startPieces(Encoding encoding) throws IOException {
-    List<Cuts.Range> ranges = Cuts.of(timeline, effie.segments().size());
-    int atOnce = Math.min(job.config.processes().max, ranges.size());
+  private List<Cuts.Range> ranges() {
+    return Cuts.of(timeline, effie.segments().size(), options.separateTransitions);
+  }
+
+  private List<Pending> startPieces(Encoding encoding, List<Cuts.Range> ranges) throws IOException {
+    Integer cores = options.cores;
+    int atOnce =
+        Math.min(
+            Math.min(job.config.processes().max, ranges.size()),
+            cores == null ? Integer.MAX_VALUE : cores);
     Job.Lane lane = job.lane(atOnce);
     int threads =
-        Math.min(16, (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce));
+        Math.min(
+            16,
+            cores != null
+                ? cores / atOnce
+                : (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce));
     List<Job.Task<Piece>> plans = ranges.stream().map(planner::plan).toList();
     progress.add(0, 0);
     List<Pending> pieces = new ArrayList<>();
@@ -180,7 +232,7 @@ final class Render {
         };
     Job.Task<Path> encoder =
         () -> encode(piece, encoding, new Args(output, "-threads", threads), report);
-    Path file = job.once(key, () -> job.config.cache().make(key, job, encoder));
+    Path file = job.once(key, () -> job.cache.make(key, job, encoder));
     if (encoded.get() == 0) {
       progress.add(0, piece.frames());
     }

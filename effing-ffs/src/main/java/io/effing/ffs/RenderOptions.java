@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ public final class RenderOptions {
     @Nullable String encoder;
     @Nullable Duration deadline;
     @Nullable Cancellation cancellation;
+    @Nullable SharedWork shared;
+    @Nullable Integer cores;
+    boolean separateTransitions;
     Consumer<Progress> progress = progress -> {};
 
     Values copy() {
@@ -116,6 +121,48 @@ public final class RenderOptions {
    */
   public RenderOptions withProgress(Consumer<Progress> listener) {
     return with(values -> values.progress = requireNonNull(listener, "listener"));
+  }
+
+  /** Returns a copy whose renders share sources and pieces with all others that have this. */
+  public RenderOptions withSharedWork(SharedWork shared) {
+    return with(values -> values.shared = requireNonNull(shared, "shared"));
+  }
+
+  /**
+   * Returns a copy that encodes each transition as a piece of its own. When one segment changes,
+   * its neighbours are then reused whole. It costs a keyframe and a process for each transition, so
+   * it pays only when many videos share segments. Default: false.
+   */
+  public RenderOptions withSeparateTransitions(boolean separate) {
+    return with(values -> values.separateTransitions = separate);
+  }
+
+  /**
+   * Returns a copy whose encoders run at most this many threads in all. Default: enough for every
+   * core.
+   */
+  public RenderOptions withCores(int cores) {
+    return with(values -> values.cores = (int) Config.positive("cores", cores));
+  }
+
+  /** Returns the format that was set, if any. */
+  public Optional<Format> format() {
+    return Optional.ofNullable(values.format);
+  }
+
+  /** Describes the options that decide how the output looks: scale, format, quality and encoder. */
+  @Override
+  public String toString() {
+    return "scale "
+        + values.scale
+        + ", format "
+        + Objects.toString(values.format, "default")
+        + ", crf "
+        + Objects.toString(values.crf, "default")
+        + ", preset "
+        + values.preset
+        + ", encoder "
+        + Objects.toString(values.encoder, "default");
   }
 
   private RenderOptions with(Consumer<Values> change) {

@@ -57,10 +57,12 @@ public final class Renderer {
 
   /** Renders to a file. Whatever is at that path stays until the new file is whole. */
   public RenderResult render(Effie effie, Path file, RenderOptions options) throws IOException {
-    return toFile(
+    Encoding encoding = new Encoding(options, String.valueOf(file.getFileName()));
+    return Target.write(
         file,
+        config,
         options,
-        (job, encoding, part) -> new Render(job, effie, options, Map.of()).toFile(encoding, part));
+        (job, part) -> new Render(job, effie, options, Map.of()).toFile(encoding, part));
   }
 
   /**
@@ -101,24 +103,22 @@ public final class Renderer {
     if (!(fps > 0 && Double.isFinite(fps))) {
       throw new IllegalArgumentException("fps must be above 0, got " + fps);
     }
-    return toFile(
-        file,
-        options,
-        (job, encoding, part) -> AnnieConversion.run(job, annie, fps, options, encoding, part));
-  }
-
-  private interface FileWork {
-    RenderResult run(Job job, Encoding encoding, Path part) throws IOException;
-  }
-
-  private RenderResult toFile(Path file, RenderOptions options, FileWork work) throws IOException {
     Encoding encoding = new Encoding(options, String.valueOf(file.getFileName()));
-    try (Job job = new Job(config, options)) {
-      Target target = new Target(file, job);
-      RenderResult result = job.run(() -> work.run(job, encoding, target.part()));
-      target.commit();
-      return result;
-    }
+    return Target.write(
+        file,
+        config,
+        options,
+        (job, part) -> AnnieConversion.run(job, annie, fps, options, encoding, part));
+  }
+
+  /**
+   * Cuts a video into pieces, for a scheduler of your own to spread over machines. Nothing is
+   * fetched yet.
+   *
+   * @throws RenderException if the video is over a limit
+   */
+  public Pieces pieces(Effie effie, RenderOptions options) throws RenderException {
+    return new Pieces(config, effie, options);
   }
 
   /** The settings of a {@link Renderer}. Not safe to share between threads. */
@@ -157,9 +157,14 @@ public final class Renderer {
       return this;
     }
 
-    /** Sets what is asked about each URL before the network is. Default: nothing. */
+    /** Adds something to ask about each URL, after those added earlier and before the network. */
     public Builder resolver(SourceResolver resolver) {
-      this.resolver = requireNonNull(resolver, "resolver");
+      requireNonNull(resolver, "resolver");
+      SourceResolver earlier = this.resolver;
+      this.resolver =
+          earlier == null
+              ? resolver
+              : (url, out) -> earlier.resolve(url, out) || resolver.resolve(url, out);
       return this;
     }
 

@@ -124,19 +124,17 @@ final class Soundtrack {
       args.add("-af", Filter.of("alimiter", "limit", 0.98, "level", 0, "latency", 1).text());
     }
     String key = Render.key(job, List.of("sound", args, length, clips));
-    return job.config
-        .cache()
-        .make(
-            key,
-            job,
-            () -> {
-              Path file = job.newFile();
-              Subprocess.ffmpeg(job, args.add(file))
-                  .feeding(out -> mix(clips, out))
-                  .run()
-                  .check("encode the sound");
-              return file;
-            });
+    return job.cache.make(
+        key,
+        job,
+        () -> {
+          Path file = job.newFile();
+          Subprocess.ffmpeg(job, args.add(file))
+              .feeding(out -> mix(clips, out))
+              .run()
+              .check("encode the sound");
+          return file;
+        });
   }
 
   private void mix(List<Clip> clips, OutputStream out) throws IOException {

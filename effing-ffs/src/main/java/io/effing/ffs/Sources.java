@@ -86,8 +86,7 @@ final class Sources {
   private <T> T load(Origin origin, Identifier<T> identifier) throws IOException {
 
     try {
-      Fetcher.Fetched fetched =
-          job.once(List.of("fetch", origin.url()), () -> Fetcher.fetch(job, origin.url()));
+      Fetcher.Fetched fetched = job.fetch(origin.url());
       checkNotText(fetched.blob());
       T media = identifier.identify(fetched.blob());
       fetched.keep().run();

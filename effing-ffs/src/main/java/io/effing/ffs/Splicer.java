@@ -48,10 +48,15 @@ final class Splicer {
 
   void append(Path piece, int pieceFrames) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(piece), 1 << 16)) {
-      if (ivf) {
-        appendIvf(in);
-      } else {
-        appendTransportStream(in);
+      long found = ivf ? appendIvf(in) : appendTransportStream(in);
+      if (found != pieceFrames) {
+        throw new RenderException(
+            "the piece from frame "
+                + frames
+                + " should have "
+                + pieceFrames
+                + " frames, but has "
+                + found);
       }
     }
     frames += pieceFrames;
@@ -59,27 +64,32 @@ final class Splicer {
   }
 
   /** After the file's header, each frame is its size, its number and its data. */
-  private void appendIvf(InputStream in) throws IOException {
+  private long appendIvf(InputStream in) throws IOException {
     byte[] fileHeader = in.readNBytes(IVF_HEADER_BYTES);
     if (frames == 0) {
       out.write(fileHeader);
     }
     ByteBuffer header = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN);
-    while (in.readNBytes(header.array(), 0, 12) == 12) {
+    long found = 0;
+    for (; in.readNBytes(header.array(), 0, 12) == 12; found++) {
       out.write(header.putLong(4, header.getLong(4) + frames).array());
       out.write(in.readNBytes(header.getInt(0)));
     }
+    return found;
   }
 
-  private void appendTransportStream(InputStream in) throws IOException {
+  private long appendTransportStream(InputStream in) throws IOException {
     long origin = -1;
+    long found = 0;
     for (TsPacket packet = new TsPacket(); packet.read(in); packet.write(out)) {
       if (packet.startsFrame()) {
         long first = origin < 0 ? packet.shownAt() : origin;
         packet.retime(time -> place(time - first));
         origin = first;
+        found++;
       }
     }
+    return found;
   }
 
   /** Goes by way of the frame's number, so that rounding never adds up. */

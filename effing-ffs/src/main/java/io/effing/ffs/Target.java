@@ -11,8 +11,23 @@ final class Target {
   private final Path file;
   private final Path part;
 
+  interface Work {
+    RenderResult run(Job job, Path part) throws IOException;
+  }
+
+  /** Runs a job that writes a file. */
+  static RenderResult write(Path file, Config config, RenderOptions options, Work work)
+      throws IOException {
+    try (Job job = new Job(config, options)) {
+      Target target = new Target(file, job);
+      RenderResult result = job.run(() -> work.run(job, target.part));
+      target.commit();
+      return result;
+    }
+  }
+
   /** Tries the folder now, so that a mistake in the path does not cost a whole render. */
-  Target(Path path, Job job) throws RenderException {
+  private Target(Path path, Job job) throws RenderException {
     try {
       file = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
       if (Files.exists(file) && !Files.isRegularFile(file)) {
@@ -26,11 +41,7 @@ final class Target {
     }
   }
 
-  Path part() {
-    return part;
-  }
-
-  void commit() throws RenderException {
+  private void commit() throws RenderException {
     try {
       Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

@@ -198,7 +198,7 @@ class TimingTest {
       Timeline timeline = effie(2, 2, 30).segments(segments).build().timeline();
 
       long next = 0;
-      for (Cuts.Range range : Cuts.of(timeline, segments.size())) {
+      for (Cuts.Range range : Cuts.of(timeline, segments.size(), random.nextBoolean())) {
         assertThat(range.start()).isEqualTo(next);
         assertThat(range.frames()).isBetween((int) Math.min(8, timeline.frameCount()), 250);
         next = range.end();

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +33,7 @@ public final class FnHandler {
   private final FnRuntime runtime;
   private final Serde serde;
   private final List<Map.Entry<String, String>> headers;
+  private final BiConsumer<FnCall, Throwable> failures;
 
   /** The server's side of one request. */
   @FunctionalInterface
@@ -43,7 +45,12 @@ public final class FnHandler {
     OutputStream start(int status, Map<String, String> headers) throws IOException;
   }
 
-  private FnHandler(FnRuntime runtime, Serde serde, List<Map.Entry<String, String>> headers) {
+  private FnHandler(
+      FnRuntime runtime,
+      Serde serde,
+      List<Map.Entry<String, String>> headers,
+      BiConsumer<FnCall, Throwable> failures) {
+    this.failures = requireNonNull(failures, "listener");
     this.runtime = requireNonNull(runtime, "runtime");
     this.serde = requireNonNull(serde, "serde");
     this.headers = headers;
@@ -51,7 +58,11 @@ public final class FnHandler {
 
   /** Returns a handler of the runtime's functions, for URLs that this serde accepts. */
   public static FnHandler of(FnRuntime runtime, Serde serde) {
-    return new FnHandler(runtime, serde, List.of());
+    return new FnHandler(
+        runtime,
+        serde,
+        List.of(),
+        (call, failure) -> LOG.log(System.Logger.Level.ERROR, call + " failed", failure));
   }
 
   /** Returns a copy that sets a header on successful responses, or removes it if it is empty. */
@@ -60,12 +71,18 @@ public final class FnHandler {
     return new FnHandler(
         runtime,
         serde,
-        Stream.concat(headers.stream(), Stream.of(Map.entry(name, value))).toList());
+        Stream.concat(headers.stream(), Stream.of(Map.entry(name, value))).toList(),
+        failures);
   }
 
   /** Returns a copy with this {@code Cache-Control}. Default: {@code public, max-age=3600}. */
   public FnHandler withCacheControl(String value) {
     return withHeader("Cache-Control", value);
+  }
+
+  /** Returns a copy that tells a listener why a function failed, instead of logging it. */
+  public FnHandler withFailureListener(BiConsumer<FnCall, Throwable> listener) {
+    return new FnHandler(runtime, serde, headers, listener);
   }
 
   /**
@@ -95,7 +112,7 @@ public final class FnHandler {
     Matcher route = ROUTE.matcher(path);
     FnKind kind = route.matches() ? FnKind.named(route.group(1)).orElse(null) : null;
     if (kind == null) {
-      throw new FnRequestException(404, "Not found");
+      throw new FnRequestException(404, "Not found", null);
     }
     String token;
     try {
@@ -129,8 +146,7 @@ public final class FnHandler {
     }
   }
 
-  private static void fail(@Nullable FnCall call, Throwable failure, Reply reply)
-      throws IOException {
+  private void fail(@Nullable FnCall call, Throwable failure, Reply reply) throws IOException {
     if (failure instanceof FnRequestException refusal && !reply.started()) {
       reply.send(FnResponse.error(refusal.status(), String.valueOf(refusal.getMessage())));
       return;
@@ -139,7 +155,11 @@ public final class FnHandler {
     if (reply.clientGone()) {
       throw new IOException("the client of " + what + " went away", failure);
     }
-    LOG.log(System.Logger.Level.ERROR, what + " failed", failure);
+    if (call == null) {
+      LOG.log(System.Logger.Level.ERROR, "a request failed", failure);
+    } else {
+      failures.accept(call, failure);
+    }
     if (reply.started()) {
       throw new IOException(what + " failed after its response had started", failure);
     }

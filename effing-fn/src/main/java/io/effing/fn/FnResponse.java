@@ -9,6 +9,7 @@ import io.effing.effie.Effie;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Map;
@@ -141,8 +142,7 @@ public final class FnResponse implements AutoCloseable {
    * Returns a copy that browsers save under this name, which may be any text, plus an extension.
    */
   public FnResponse withFileName(String name) {
-    String type = headers.getOrDefault("Content-Type", "");
-    String file = name + "." + type.replaceFirst(".*/(x-)?", "").replace("jpeg", "jpg");
+    String file = name + "." + extension();
     String plain = file.replaceAll("[^ -~]|[\"\\\\/%]", "_");
     String exact = URLEncoder.encode(file, UTF_8).replace("+", "%20").replace("*", "%2A");
     return withHeader(
@@ -161,6 +161,22 @@ public final class FnResponse implements AutoCloseable {
    */
   public void writeTo(OutputStream out) throws IOException {
     body.writeTo(out);
+  }
+
+  /** Writes the body to a file. Whatever is at that path stays until the new file is whole. */
+  public void writeTo(Path file) throws IOException {
+    WholeFile.write(file, body::writeTo);
+  }
+
+  /**
+   * Returns the ending for a file of this type: {@code png}, {@code jpg}, {@code tar} or {@code
+   * json}.
+   */
+  public String extension() {
+    return headers
+        .getOrDefault("Content-Type", "")
+        .replaceFirst(".*/(x-)?", "")
+        .replace("jpeg", "jpg");
   }
 
   /** Stops the frames of an annie. Closing again, or after writing, does nothing. */

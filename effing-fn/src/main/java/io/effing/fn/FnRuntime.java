@@ -111,7 +111,7 @@ public final class FnRuntime {
             .orElseThrow(
                 () ->
                     new FnRequestException(
-                        404, "No " + call.kind() + " found for id '" + call.id() + "'"));
+                        404, "No " + call.kind() + " found for id '" + call.id() + "'", null));
     return run(function, call);
   }
 
@@ -124,7 +124,11 @@ public final class FnRuntime {
     }
     try {
       return respond(function, props, call);
-    } catch (FnRequestException e) { // not about this call, but one that the function made
+    } catch (FnRequestException e) {
+      if (e.deliberate) {
+        throw e;
+      }
+      // It is not about this call, but about one that the function made.
       throw new IllegalStateException(call + " made a call that was refused: " + e.getMessage(), e);
     }
   }

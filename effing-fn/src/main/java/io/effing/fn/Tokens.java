@@ -25,9 +25,9 @@ final class Tokens {
     try {
       payload = serde.deserialize(token, Payload.class);
     } catch (BadPayloadException e) {
-      throw new FnRequestException(400, "Invalid segment payload");
+      throw new FnRequestException(400, "Invalid segment payload", null);
     } catch (BadTokenException e) {
-      throw new FnRequestException(400, "Invalid segment signature");
+      throw new FnRequestException(400, "Invalid segment signature", null);
     }
     if (!(payload.id() instanceof String id) || id.isEmpty()) {
       throw missing("id");
@@ -44,7 +44,7 @@ final class Tokens {
       return FnCall.of(kind, id, props, new Bounds(width.intValueExact(), height.intValueExact()));
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new FnRequestException(
-          400, "Bounds out of range (1.." + Bounds.MAX + "): " + width + "x" + height);
+          400, "Bounds out of range (1.." + Bounds.MAX + "): " + width + "x" + height, null);
     }
   }
 
@@ -52,10 +52,10 @@ final class Tokens {
     if (value instanceof Number number && number.doubleValue() % 1 == 0) {
       return new BigDecimal(number.toString()).toBigInteger();
     }
-    throw new FnRequestException(400, "Bounds must be integers");
+    throw new FnRequestException(400, "Bounds must be integers", null);
   }
 
   private static FnRequestException missing(String key) {
-    return new FnRequestException(400, "Segment missing \"" + key + '"');
+    return new FnRequestException(400, "Segment missing \"" + key + '"', null);
   }
 }

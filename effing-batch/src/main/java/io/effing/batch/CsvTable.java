@@ -1,0 +1,136 @@
+package io.effing.batch;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** A CSV file whose columns have been matched to props. */
+final class CsvTable implements Table {
+  private final TextFile text;
+  private final CsvHeader header;
+  private final Cells cells;
+
+  /** By their places in a row. */
+  private final Map<Integer, Columns.Column> columns = new LinkedHashMap<>();
+
+  private int nameColumn = -1;
+
+  private CsvTable(TextFile text, CsvHeader header, char decimalSeparator) {
+    this.text = text;
+    this.header = header;
+    cells = new Cells(header.delimiter(), decimalSeparator);
+  }
+
+  static CsvTable of(TextFile text, Columns props, char decimalSeparator, Consumer<String> warnings)
+      throws IOException {
+    CsvTable table = new CsvTable(text, CsvHeader.find(text, props), decimalSeparator);
+    table.match(props, warnings);
+    return table;
+  }
+
+  @Override
+  public void forEach(Reader reader) throws IOException {
+    try (CsvRecords records = new CsvRecords(text, header.delimiter())) {
+      for (CsvRecords.Line line; (line = records.next()) != null; ) {
+        // Tables that were joined end to end repeat their header.
+        boolean isRepeat = line.cells().size() > 1 && line.cells().equals(header.line().cells());
+        if (line.number() > header.line().number() && !isRepeat) {
+          reader.accept(row(line));
+        }
+      }
+    }
+  }
+
+  private void match(Columns props, Consumer<String> warnings) throws IOException {
+    List<String> headers = header.line().cells();
+    List<String> unknown = new ArrayList<>();
+    Map<List<Object>, String> taken = new HashMap<>();
+    for (int i = 0; i < headers.size(); i++) {
+      String name = headers.get(i);
+      Columns.Column column = props.find(name).orElse(null);
+      if (column != null) {
+        columns.put(i, column);
+        claim(taken, column.path(), name);
+      }
+      if (props.isName(name)) {
+        claim(taken, List.of(), name);
+        nameColumn = i;
+      } else if (column == null && !name.isEmpty()) {
+        unknown.add(Cells.shown(name));
+      }
+    }
+    for (Columns.Column column : columns.values()) {
+      for (int steps = 1; steps < column.path().size(); steps++) {
+        if (taken.containsKey(column.path().subList(0, steps))) {
+          claim(taken, column.path().subList(0, steps), column.header());
+        }
+      }
+    }
+    List<String> missing = new ArrayList<>(props.missing(List.copyOf(columns.values())));
+    props.nameColumn().filter(name -> nameColumn < 0).ifPresent(missing::add);
+    if (!missing.isEmpty()) {
+      throw fault(
+          "there is no column for "
+              + String.join(", ", missing)
+              + "; the columns are "
+              + String.join(", ", headers));
+    }
+    if (!unknown.isEmpty()) {
+      warnings.accept(
+          text.name()
+              + ": these columns match no prop, and are left out: "
+              + String.join(", ", unknown));
+    }
+  }
+
+  private void claim(Map<List<Object>, String> taken, List<Object> path, String name)
+      throws IOException {
+    String other = taken.put(path, name);
+    if (other != null) {
+      throw fault(
+          "the columns "
+              + Cells.shown(other)
+              + " and "
+              + Cells.shown(name)
+              + " give the same value");
+    }
+  }
+
+  private IOException fault(String problem) {
+    return text.fault("line " + header.line().number() + ": " + problem);
+  }
+
+  private Row row(CsvRecords.Line line) {
+    List<String> values = line.cells();
+    int width = header.line().cells().size();
+    if (values.stream().skip(width).anyMatch(value -> !value.isEmpty())) {
+      return Row.unreadable(
+          line.number(),
+          "the row has "
+              + values.size()
+              + " cells and the header "
+              + width
+              + "; a cell with a separator in it needs quotes");
+    }
+    Nest props = new Nest();
+    List<String> errors = new ArrayList<>();
+    columns.forEach(
+        (place, column) -> {
+          if (place < values.size() && !values.get(place).isEmpty()) {
+            try {
+              props.put(column, cells.convert(values.get(place), column.schema()));
+            } catch (IllegalArgumentException e) {
+              errors.add(column.header() + ": " + e.getMessage());
+            }
+          }
+        });
+    Map<String, String> headers = new HashMap<>();
+    String name = nameColumn >= 0 && nameColumn < values.size() ? values.get(nameColumn) : "";
+    return new Row(line.number(), name, (ObjectNode) props.toJson("", headers), headers, errors);
+  }
+}

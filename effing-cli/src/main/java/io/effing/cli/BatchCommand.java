@@ -1,0 +1,111 @@
+package io.effing.cli;
+
+import io.effing.batch.Batch;
+import io.effing.batch.BatchProgress;
+import io.effing.batch.Rows;
+import io.effing.batch.Template;
+import io.effing.ffs.RenderOptions;
+import io.effing.fn.Fn;
+import io.effing.fn.FnKind;
+import io.effing.fn.FnLoader;
+import io.effing.fn.LocalFunctions;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code effing batch}. */
+@Command(
+    name = "batch",
+    description =
+        "Makes a file for every row of a table. Run again, it makes only what is missing or changed.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class BatchCommand extends Subcommand {
+  @Mixin Subject target;
+
+  @Parameters(
+      index = "2",
+      paramLabel = "ROWS",
+      description = "A CSV or JSON Lines file, whose rows are props.")
+  Path rows;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      required = true,
+      description = "Where the files and report.jsonl go.")
+  Path folder;
+
+  @Option(
+      names = "--name",
+      paramLabel = "COLUMN",
+      description = "Name each file after this column. Default: the row's number.")
+  @Nullable String nameColumn;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The table's encoding, if it cannot be worked out.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--decimal-separator",
+      paramLabel = ".|,",
+      description = "Settles numbers such as 1,250.")
+  @Nullable Character decimalSeparator;
+
+  @Option(
+      names = "--concurrency",
+      paramLabel = "N",
+      description = "Rows at once. Default: the cores, from 2 to 8.")
+  @Nullable Integer concurrency;
+
+  @Option(names = "--force", description = "Make every file again.")
+  boolean force;
+
+  @Mixin FunctionSource source;
+  @Mixin Rendering rendering;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (rendering.format != null && target.kind != FnKind.EFFIE) {
+      throw new IllegalArgumentException(
+          "--format is for effies; an " + target.kind + " is written as its function makes it");
+    }
+    RenderOptions options = rendering.options();
+    FnLoader loader = source.load();
+    Fn<?> function = LocalFunctions.of(loader).runtime().module(target.kind, target.id);
+    Template template =
+        Template.builder(loader, target.kind, target.id)
+            .bounds(target.bounds(function, target.kind == FnKind.EFFIE ? 1 : rendering.scale))
+            .renderer(renderer -> rendering.configure(renderer).allowLocalFiles(true))
+            .options(options)
+            .build();
+    ProgressLine line = new ProgressLine(err());
+    Batch batch =
+        Batch.of(template)
+            .withForce(force)
+            .withWarnings(this::warn)
+            .withProgress(now -> line.show(now.fraction(), now, now.remaining()))
+            .withOutcomes(
+                outcome -> {
+                  String place = rows + ":" + outcome.line() + ": ";
+                  outcome.errors().forEach(error -> line.println(place + "error: " + error));
+                  outcome
+                      .warnings()
+                      .forEach(warning -> line.println(place + "warning: " + warning));
+                });
+    batch = nameColumn == null ? batch : batch.withNameColumn(nameColumn);
+    batch = concurrency == null ? batch : batch.withConcurrency(concurrency);
+    Rows table = Rows.of(rows);
+    table = encoding == null ? table : table.withEncoding(encoding);
+    table = decimalSeparator == null ? table : table.withDecimalSeparator(decimalSeparator);
+    BatchProgress end = batch.run(table, folder);
+    line.println(end + "; see " + folder.resolve(Batch.REPORT));
+    return end.failed() == 0 ? 0 : 3;
+  }
+}

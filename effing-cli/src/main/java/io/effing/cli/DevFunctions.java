@@ -1,0 +1,193 @@
+package io.effing.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.HttpExchange;
+import io.effing.annie.AnnieFrame;
+import io.effing.effie.Effie;
+import io.effing.effie.EffieOption;
+import io.effing.ffs.RenderOptions;
+import io.effing.ffs.Renderer;
+import io.effing.ffs.SharedWork;
+import io.effing.fn.AnnieFn;
+import io.effing.fn.Bounds;
+import io.effing.fn.EffieFn;
+import io.effing.fn.Fn;
+import io.effing.fn.FnCall;
+import io.effing.fn.FnContext;
+import io.effing.fn.FnHandler;
+import io.effing.fn.FnKind;
+import io.effing.fn.FnLoader;
+import io.effing.fn.FnRequestException;
+import io.effing.fn.FnResponse;
+import io.effing.fn.FnRuntime;
+import io.effing.fn.FnUrlBuilder;
+import io.effing.fn.ImageFn;
+import io.effing.serde.Serde;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** One load of the functions in the preview, and what has been made with them. */
+final class DevFunctions implements AutoCloseable {
+  private static final int REMEMBERED = 32;
+  private static final int THUMBNAIL_FRAME = 60;
+  private static final double PREVIEW_SIDE = 960;
+
+  final String version = UUID.randomUUID().toString();
+  final ClassLoader classes = Thread.currentThread().getContextClassLoader();
+  final ArrayNode description = Exchange.JSON.createArrayNode();
+  final FnHandler handler;
+  final Renderer renderer;
+  final RenderOptions options;
+  private final FnRuntime runtime;
+  private final String baseUrl;
+  private final SharedWork shared = new SharedWork();
+  private final Map<FnCall, String> failures = recent();
+
+  /** So that the timeline, its frames and its video are of one run of a function. */
+  private final Map<String, Effie> effies = recent();
+
+  DevFunctions(FnLoader loader, Serde serde, String baseUrl, Rendering rendering)
+      throws IOException {
+    this.baseUrl = baseUrl;
+    runtime = FnRuntime.of(loader, FnUrlBuilder.signed(serde, baseUrl));
+    FnRuntime.setDefault(runtime);
+    handler =
+        FnHandler.of(runtime, serde)
+            .withCacheControl("no-store")
+            .withFailureListener((call, failure) -> failures.put(call, Failures.locate(failure)));
+    renderer = rendering.renderer().allowLocalFiles(true).resolver(this::resolve).build();
+    options = rendering.options().withSharedWork(shared).withProgress(progress -> {});
+    for (Fn<?> function : ListCommand.all(runtime)) {
+      ObjectNode entry =
+          description.addObject().put("kind", function.kind().toString()).put("id", function.id());
+      entry.set("schema", Exchange.JSON.readTree(function.propsSchema().toJson()));
+      entry.putPOJO("props", preview(function).props()).putPOJO("bounds", function.previewBounds());
+    }
+  }
+
+  /** Checks the props of a form, and signs them. */
+  String url(JsonNode form) {
+    Fn<?> function = find(form.path("kind").asText(), form.path("id").asText());
+    Object props = function.propsSchema().parse(form.path("props").toString());
+    return runtime.url(
+        function.kind(),
+        function.id(),
+        props,
+        new Bounds(form.path("width").asInt(), form.path("height").asInt()));
+  }
+
+  /** Why a URL last failed. Its response does not say, and that of an annie cannot. */
+  String failure(String url) {
+    return failures.getOrDefault(call(url), "");
+  }
+
+  void thumbnail(HttpExchange exchange, Map<String, String> query) throws Exception {
+    byte[] picture = thumbnail(find(query.getOrDefault("kind", ""), query.getOrDefault("id", "")));
+    // Its URL has the version in it.
+    exchange.getResponseHeaders().set("Cache-Control", "private, max-age=86400");
+    Exchange.bytes(exchange, 200, AnnieFrame.contentTypeOf(picture), picture);
+  }
+
+  Effie effie(String url) throws Exception {
+    Effie effie = effies.get(url);
+    if (effie == null) {
+      ByteArrayOutputStream json = new ByteArrayOutputStream();
+      write(call(url), json);
+      effie = Effie.parse(json.toByteArray(), EffieOption.ALLOW_FILES);
+      effies.put(url, effie);
+    }
+    return effie;
+  }
+
+  ObjectNode timeline(String url) throws Exception {
+    return Timelines.describe(effie(url), source -> isOwn(source) ? call(source).id() : source);
+  }
+
+  byte[] frame(JsonNode request) throws Exception {
+    return frame(effie(request.path("url").asText()), request.path("at").asDouble());
+  }
+
+  @Override
+  public void close() {
+    shared.close();
+  }
+
+  private byte[] frame(Effie effie, double seconds) throws IOException {
+    double scale = Math.min(1, PREVIEW_SIDE / Math.max(effie.width(), effie.height()));
+    return renderer.frame(effie, Math.min(seconds, effie.duration()), options.withScale(scale));
+  }
+
+  private <P> byte[] thumbnail(Fn<P> function) throws Exception {
+    FnContext context = FnContext.of(runtime, function.previewBounds());
+    if (function instanceof ImageFn<P> image) {
+      return image.run(function.previewProps(), context);
+    }
+    if (function instanceof AnnieFn<P> annie) {
+      try (Stream<byte[]> frames = annie.run(function.previewProps(), context)) {
+        return frames.limit(THUMBNAIL_FRAME).reduce((earlier, later) -> later).orElseThrow();
+      }
+    }
+    Effie effie = ((EffieFn<P>) function).run(function.previewProps(), context);
+    ByteArrayOutputStream cover = new ByteArrayOutputStream();
+    return resolve(effie.resolve(effie.cover()), cover)
+        ? cover.toByteArray()
+        : frame(effie, effie.duration() / 2);
+  }
+
+  private boolean resolve(String url, OutputStream out) throws IOException {
+    if (!isOwn(url)) {
+      return false;
+    }
+    FnCall call = call(url);
+    try {
+      write(call, out);
+      return true;
+    } catch (Exception e) {
+      throw new IOException(call + " failed: " + Failures.locate(e), e);
+    }
+  }
+
+  private void write(FnCall call, OutputStream out) throws Exception {
+    try (FnResponse response = runtime.run(call)) {
+      response.writeTo(out);
+    }
+  }
+
+  private boolean isOwn(String url) {
+    return url.startsWith(baseUrl + "/");
+  }
+
+  private FnCall call(String url) {
+    return handler.verify(isOwn(url) ? url.substring(baseUrl.length()) : "");
+  }
+
+  private Fn<?> find(String kind, String id) {
+    return runtime.module(
+        FnKind.named(kind).orElseThrow(() -> new FnRequestException(404, "No such kind")), id);
+  }
+
+  private static FnCall preview(Fn<?> function) {
+    return FnCall.of(
+        function.kind(), function.id(), function.previewProps(), function.previewBounds());
+  }
+
+  private static <K, V> Map<K, V> recent() {
+    return Collections.synchronizedMap(
+        new LinkedHashMap<K, V>(16, 0.75f, true) {
+          private static final long serialVersionUID = 1;
+
+          @Override
+          protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+            return size() > REMEMBERED;
+          }
+        });
+  }
+}

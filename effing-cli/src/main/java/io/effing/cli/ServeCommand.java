@@ -1,0 +1,121 @@
+package io.effing.cli;
+
+import com.sun.net.httpserver.HttpServer;
+import io.effing.fn.FnCall;
+import io.effing.fn.FnHandler;
+import io.effing.fn.FnLoader;
+import io.effing.fn.FnRuntime;
+import io.effing.serde.Serde;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code effing serve}. */
+@Command(
+    name = "serve",
+    description =
+        "Serves the functions to URLs signed with $SECRET_KEY. The URLs that they make start with $BASE_URL.")
+final class ServeCommand extends Subcommand {
+  @Option(
+      names = "--host",
+      paramLabel = "H",
+      description = "The address to listen on. Default: all.")
+  String host = "0.0.0.0";
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      defaultValue = "${env:PORT:-8080}",
+      description = "Default: $PORT, else 8080.")
+  int port;
+
+  @Option(
+      names = "--max-requests",
+      paramLabel = "N",
+      description = "Answer 503 beyond this many requests at once. Default: 256.")
+  int maxRequests = 256;
+
+  @Option(
+      names = "--max-running",
+      paramLabel = "N",
+      description =
+          "Start this many functions at once; the other requests wait. Default: 4 for each core.")
+  int maxRunning = 4 * Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--stall-timeout",
+      paramLabel = "SECONDS",
+      description = "Drop a client that takes nothing for this long. Default: 60.")
+  double stallTimeout = 60;
+
+  @Option(
+      names = "--grace",
+      paramLabel = "SECONDS",
+      description = "When told to stop, let requests finish for this long. Default: 25.")
+  double grace = 25;
+
+  @Mixin FunctionSource source = new FunctionSource();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (maxRequests < 1
+        || maxRequests > 100_000
+        || maxRunning < 1
+        || !(stallTimeout > 0)
+        || !(grace >= 0)) {
+      throw new IllegalArgumentException(
+          "--max-requests (up to 100000), --max-running and --stall-timeout must be above 0, and --grace at least 0");
+    }
+    Serde serde = root().environment.serde();
+    Optional<String> given = root().environment.get("BASE_URL");
+    given.ifPresent(url -> Environment.urls(serde, url));
+    FnLoader loader = source.load();
+    HttpServer http = Exchange.listen(host, port);
+    String local = "http://localhost:" + http.getAddress().getPort();
+    if (given.isEmpty()) {
+      warn("BASE_URL is not set, so the sources of compositions will be at " + local);
+    }
+    FnRuntime runtime = FnRuntime.of(loader, Environment.urls(serde, given.orElse(local)));
+    FnRuntime.setDefault(runtime);
+    FnHandler handler = FnHandler.of(runtime, serde).withFailureListener(this::log);
+    String mount = given.orElse(local).replaceFirst("^\\w+://[^/]*", "").replaceFirst("/+$", "");
+    FunctionServer server =
+        new FunctionServer(
+            http,
+            handler,
+            mount,
+            new FunctionServer.Limits(maxRequests, maxRunning, seconds(stallTimeout)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> server.stop(seconds(grace))));
+    err()
+        .println(
+            "Serving "
+                + ListCommand.all(runtime).size()
+                + " functions on "
+                + host
+                + ":"
+                + http.getAddress().getPort());
+    server.awaitStop();
+    return 0;
+  }
+
+  private void log(FnCall call, Throwable failure) {
+    err()
+        .println(
+            Instant.now()
+                + " "
+                + call
+                + " failed: "
+                + Failures.locate(failure).replaceAll("\\p{Cc}+", " "));
+    if (root().debug) {
+      failure.printStackTrace(err());
+    }
+  }
+
+  private static Duration seconds(double seconds) {
+    return Duration.ofMillis(Math.round(1000 * Math.min(seconds, 1e9)));
+  }
+}

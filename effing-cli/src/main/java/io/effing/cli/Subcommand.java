@@ -1,0 +1,29 @@
+package io.effing.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What all commands can reach. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec
+  @SuppressWarnings("NullAway.Init") // picocli sets it
+  CommandSpec spec;
+
+  final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  final void warn(Object warning) {
+    err().println("warning: " + warning);
+  }
+
+  final Main.Effing root() {
+    return (Main.Effing) spec.root().userObject();
+  }
+}

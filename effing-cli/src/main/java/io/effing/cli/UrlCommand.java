@@ -1,0 +1,41 @@
+package io.effing.cli;
+
+import io.effing.fn.Fn;
+import io.effing.fn.FnRuntime;
+import io.effing.serde.Serde;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code effing url}. */
+@Command(
+    name = "url",
+    description = "Prints a function's URL below $BASE_URL, signed with $SECRET_KEY.")
+final class UrlCommand extends Subcommand {
+  @Mixin Subject target = new Subject();
+  @Mixin PropsFlag props = new PropsFlag();
+  @Mixin FunctionSource source = new FunctionSource();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Serde serde = root().environment.serde();
+    String base =
+        root()
+            .environment
+            .get("BASE_URL")
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "BASE_URL is not set; it is where the functions are served, such as http://localhost:8080"));
+    FnRuntime runtime = FnRuntime.of(source.load(), Environment.urls(serde, base));
+    Fn<?> function = runtime.module(target.kind, target.id);
+    out()
+        .println(
+            runtime.url(
+                target.kind,
+                target.id,
+                props.of(function, this::warn),
+                target.bounds(function, 1)));
+    return 0;
+  }
+}

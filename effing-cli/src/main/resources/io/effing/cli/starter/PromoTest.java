@@ -1,0 +1,34 @@
+package videos;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.effing.effie.Effie;
+import io.effing.fn.Bounds;
+import io.effing.fn.FnContext;
+import io.effing.fn.FnLoader;
+import io.effing.fn.LocalFunctions;
+import java.nio.ByteBuffer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Functions need no server to be tested: call {@code run}, and look at what it returns. */
+class PromoTest {
+  private final LocalFunctions functions = LocalFunctions.of(FnLoader.services());
+  private final FnContext context = functions.context(new Bounds(320, 180));
+
+  @Test
+  void theVideoGreetsByName() {
+    Effie video = new Promo().run(new Promo.Props("you", "teal"), context);
+
+    String firstLayer = video.segments().get(0).layers().get(0).source();
+    assertEquals("Hello, you", functions.call(firstLayer).orElseThrow().props().get("text"));
+    assertEquals(3.5, video.duration());
+  }
+
+  @Test
+  void theTitleMovesInEveryFrame() {
+    try (Stream<byte[]> frames = new Title().run(new Title.Props("Hi", 5), context)) {
+      assertEquals(5, frames.map(ByteBuffer::wrap).distinct().count());
+    }
+  }
+}

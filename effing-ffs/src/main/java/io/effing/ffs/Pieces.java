@@ -1,0 +1,70 @@
+package io.effing.ffs;
+
+import io.effing.effie.Effie;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One video as pieces that can be rendered apart, on any machines, and then joined. Get it from
+ * {@link Renderer#pieces}.
+ *
+ * <p>The joined video has the same frames as one rendered whole. Every machine must use the same
+ * composition, options, version of this library and version of FFmpeg. A piece is a working file:
+ * its format may change in any release, so do not store it. Methods block and throw as the
+ * renderer's do, and may be called from several threads.
+ */
+public final class Pieces {
+  /** Gives back the pieces to join. */
+  @FunctionalInterface
+  public interface Reader {
+    /** Opens what {@link #render} wrote for a piece. Each is opened once, in order, and closed. */
+    InputStream open(int index) throws IOException;
+  }
+
+  private final Config config;
+  private final Effie effie;
+  private final RenderOptions options;
+  private final List<Cuts.Range> ranges;
+
+  Pieces(Config config, Effie effie, RenderOptions options) throws RenderException {
+    this.config = config;
+    this.effie = effie;
+    this.options = options;
+    Stage.of(effie, options.values.scale, config); // the limits, before a list as long as the video
+    ranges = Cuts.of(effie.timeline(), effie.segments().size(), options.values.separateTransitions);
+  }
+
+  /** Returns how many pieces there are. None is longer than 250 frames. */
+  public int count() {
+    return ranges.size();
+  }
+
+  /** Renders a piece, fetching only what it shows. The stream is flushed and left open. */
+  public RenderResult render(int index, OutputStream out) throws IOException {
+    Cuts.Range range = ranges.get(Objects.checkIndex(index, count()));
+    try (Job job = new Job(config, options)) {
+      return job.run(() -> new Render(job, effie, options, Map.of()).piece(encoding(), range, out));
+    }
+  }
+
+  /**
+   * Joins all the pieces without encoding them again, and adds the sound. The format is that of the
+   * options, whatever the file's name. Whatever is at that path stays until the new file is whole.
+   */
+  public RenderResult join(Reader pieces, Path file) throws IOException {
+    return Target.write(
+        file,
+        config,
+        options,
+        (job, part) -> new Render(job, effie, options, Map.of()).join(encoding(), pieces, part));
+  }
+
+  private Encoding encoding() {
+    return new Encoding(options, "");
+  }
+}

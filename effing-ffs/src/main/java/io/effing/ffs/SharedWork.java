@@ -1,0 +1,116 @@
+package io.effing.ffs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a group of renders, such as the videos of one template, do what they have in common once.
+ *
+ * <pre>{@code
+ * try (SharedWork shared = new SharedWork()) {
+ *   RenderOptions options = RenderOptions.defaults().withSharedWork(shared);
+ *   renderer.render(first, Path.of("first.mp4"), options);
+ *   renderer.render(second, Path.of("second.mp4"), options);
+ * }
+ * }</pre>
+ *
+ * <p>Within the group, each URL is fetched or resolved once, whatever its server says about
+ * caching, and each distinct piece is encoded once, also by renders that run side by side. It keeps
+ * files in the renderer's temporary folder until it is closed, and drops those least recently used
+ * beyond 4 GiB of sources. It is safe to share between threads.
+ */
+public final class SharedWork implements AutoCloseable {
+  private static final long MAX_BYTES = 4L << 30;
+  private static final int MAX_SOURCES = 10_000;
+
+  /** Renderers differ in what they may reach, so each has its own sources. */
+  private record Key(Config renderer, String urlDigest) {}
+
+  private record Kept(Blob blob, long bytes) {}
+
+  private final Turns turns = new Turns();
+  private final Thread onExit = new Thread(this::close, "effing-ffs-exit");
+
+  // Guarded by this.
+  private final Map<Key, Kept> sources = new LinkedHashMap<>(16, 0.75f, true);
+  private long bytes;
+  private @Nullable WorkFolder folder;
+  private @Nullable Cache pieces;
+  private boolean closed;
+
+  /** Makes an empty one. */
+  public SharedWork() {}
+
+  /** Deletes its files. Renders that use it must have ended. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    sources.clear();
+    if (folder != null) {
+      folder.close();
+      folder = null;
+      Job.removeExitHook(onExit);
+    }
+  }
+
+  /** Returns where a renderer's pieces go: its own cache, or else one that lasts as this does. */
+  synchronized Cache cache(Config config) throws IOException {
+    Path place = folder(config).newFile();
+    if (config.cache() != Cache.NONE) {
+      return config.cache();
+    }
+    pieces = pieces == null ? new DiskCache(place, MAX_BYTES) : pieces;
+    return pieces;
+  }
+
+  Fetcher.Fetched fetch(Job job, String url) throws IOException {
+    Key key = new Key(job.config, Blob.digest(url));
+    return turns.take(
+        key,
+        () -> {
+          Optional<Blob> known = lend(key, job);
+          if (known.isPresent()) {
+            return new Fetcher.Fetched(known.get());
+          }
+          Fetcher.Fetched fetched = Fetcher.fetch(job, url);
+          fetched.blob().digest(); // once, and not under the lock
+          keep(key, fetched.blob());
+          return fetched;
+        });
+  }
+
+  private synchronized Optional<Blob> lend(Key key, Job job) throws IOException {
+    Kept kept = sources.get(key);
+    return kept == null ? Optional.empty() : Optional.of(kept.blob().linkedAs(job.newFile()));
+  }
+
+  private synchronized void keep(Key key, Blob blob) throws IOException {
+    Kept kept = new Kept(blob.linkedAs(folder(key.renderer()).newFile()), Files.size(blob.file()));
+    sources.put(key, kept);
+    bytes += kept.bytes();
+    for (Iterator<Kept> oldest = sources.values().iterator();
+        bytes > MAX_BYTES || sources.size() > MAX_SOURCES; ) {
+      Kept dropped = oldest.next();
+      oldest.remove();
+      bytes -= dropped.bytes();
+      WorkFolder.delete(dropped.blob().file());
+    }
+  }
+
+  private WorkFolder folder(Config config) throws IOException {
+    if (closed) {
+      throw new IllegalStateException("this SharedWork has been closed");
+    }
+    if (folder == null) {
+      Runtime.getRuntime().addShutdownHook(onExit);
+      folder = WorkFolder.create(config.temporaryFolder());
+    }
+    return folder;
+  }
+}
