@@ -28,6 +28,7 @@
     <module>effing-batch</module>
     <module>effing-cli</module>
     <module>examples/functions</module>
+    <module>examples/spring</module>
     <module>examples/manual</module>
     <module>bench</module>
   </modules>
@@ -39,6 +40,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Not managed here, so that the Spring and Spark modules get the Jackson of their hosts. -->
     <jackson.version>2.21.9</jackson.version>
+    <quick.build>false</quick.build>
     <ffmpeg.version>6.1.1-1.5.10</ffmpeg.version>
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
     <skija.platform>linux-x64</skija.platform>
@@ -346,6 +348,9 @@
           <name>quick</name>
         </property>
       </activation>
+      <properties>
+        <quick.build>true</quick.build>
+      </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>
       </build>
@@ -374,6 +379,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- Apart, since Spark is a large download and its tests start a cluster. -->
+      <id>spark</id>
+      <modules>
+        <module>effing-spark</module>
+      </modules>
     </profile>
 
     <profile>

@@ -112,7 +112,7 @@ public final class Batch {
     choices.accept(settings);
     Table table =
         rows.open(
-            new Columns(template.function.propsSchema().toJson(), settings.nameColumn),
+            new Columns(template.function().propsSchema().toJson(), settings.nameColumn),
             settings.warnings);
     AtomicLong count = new AtomicLong();
     table.forEach(row -> count.incrementAndGet());

@@ -21,7 +21,7 @@ final class Fingerprint {
   private final String template;
 
   Fingerprint(Template template) throws IOException {
-    this.template = code(template.function.getClass()) + " " + template.options;
+    this.template = code(template.function().getClass()) + " " + template.options();
   }
 
   static String of(String text) {

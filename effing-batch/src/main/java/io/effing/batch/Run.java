@@ -47,7 +47,7 @@ final class Run implements AutoCloseable {
     this.template = template;
     this.settings = settings;
     this.output = output;
-    options = template.options.withSharedWork(shared).withSeparateTransitions(true);
+    options = template.options().withSharedWork(shared).withSeparateTransitions(true);
     fingerprint = new Fingerprint(template);
     tally = new Tally(rowCount, settings.progress);
     threads =
@@ -128,7 +128,7 @@ final class Run implements AutoCloseable {
       }
       List<String> warnings = new ArrayList<>();
       RenderOptions followed = options.withProgress(video -> tally.advance(row.line(), video));
-      Path file = template.render(call, output.work(), name, followed, warnings::add);
+      Path file = template.withOptions(followed).make(call, output.work(), name, warnings::add);
       return output.commit(row.line(), name, key, file, warnings);
     } catch (InvalidPropsException e) {
       errors = e.issues().stream().map(row::locate).toList();

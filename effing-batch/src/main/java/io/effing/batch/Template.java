@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Instances are immutable and safe to share between threads.
  */
 public final class Template {
-  final Fn<?> function;
-  final RenderOptions options;
+  private final Fn<?> function;
+  private final RenderOptions options;
   private final LocalFunctions functions;
   private final Bounds bounds;
   private final Renderer renderer;
@@ -41,6 +41,14 @@ public final class Template {
     Renderer.Builder settings = Renderer.builder().resolver(functions::resolve);
     builder.renderer.accept(settings);
     renderer = settings.build();
+  }
+
+  private Template(Template other, RenderOptions options) {
+    functions = other.functions;
+    function = other.function;
+    bounds = other.bounds;
+    renderer = other.renderer;
+    this.options = requireNonNull(options, "options");
   }
 
   /** Starts a template of the function with this kind and id. */
@@ -64,6 +72,16 @@ public final class Template {
     return options;
   }
 
+  /** Returns a copy with other options, which shares its renderer. */
+  public Template withOptions(RenderOptions options) {
+    return new Template(this, options);
+  }
+
+  /** Returns its function. */
+  public Fn<?> function() {
+    return function;
+  }
+
   /**
    * Makes one file in a folder, and returns it. No file has that name until it is whole.
    *
@@ -75,7 +93,7 @@ public final class Template {
    */
   public Path render(Object props, Path folder, String name, Consumer<String> warnings)
       throws Exception {
-    return render(call(props), folder, safeName(name), options, warnings);
+    return make(call(props), folder, safeName(name), warnings);
   }
 
   /** Checks props, and fills in their defaults. */
@@ -84,13 +102,12 @@ public final class Template {
     return FnCall.of(given.kind(), given.id(), function.propsSchema().parse(given.props()), bounds);
   }
 
-  Path render(FnCall call, Path folder, String name, RenderOptions with, Consumer<String> warnings)
-      throws Exception {
+  Path make(FnCall call, Path folder, String name, Consumer<String> warnings) throws Exception {
     if (function instanceof EffieFn<?> composer) {
       Effie effie = compose(composer, call);
       effie.warnings().forEach(warning -> warnings.accept(warning.toString()));
-      Path file = folder.resolve(name + "." + with.format().orElse(Format.MP4));
-      renderer.render(effie, file, with).warnings().forEach(warnings);
+      Path file = folder.resolve(name + "." + options.format().orElse(Format.MP4));
+      renderer.render(effie, file, options).warnings().forEach(warnings);
       return file;
     }
     try (FnResponse response = functions.runtime().run(call)) {

@@ -62,7 +62,7 @@ class HandlerTest {
   void aClientThatGoesAwayStopsTheFunctionQuietly(Server.Kind kind) throws Exception {
     try (Server server =
         new Server(kind, handler(100_000, (interval, index) -> new byte[100_000]))) {
-      try (Socket client = server.connect("GET", path())) {
+      try (Socket client = server.wire().connect("GET", path())) {
         client.getInputStream().readNBytes(300_000);
       }
       closed.await();
@@ -87,7 +87,7 @@ class HandlerTest {
     try (Server server = new Server(kind, handler(30, draw))) {
       HttpRequest request =
           HttpRequest.newBuilder(
-                  URI.create("http://localhost:" + server.port + Server.MOUNT + path()))
+                  URI.create("http://localhost:" + server.port + Wire.MOUNT + path()))
               .build();
       assertThatThrownBy(
               () ->
@@ -118,7 +118,7 @@ class HandlerTest {
 
     try (Server server = new Server(kind, handler(2, draw));
         InputStream in =
-            URI.create("http://localhost:" + server.port + Server.MOUNT + path())
+            URI.create("http://localhost:" + server.port + Wire.MOUNT + path())
                 .toURL()
                 .openStream()) {
       assertThat(Annie.read(in).peek(frame -> received.countDown()).toList()).hasSize(2);

@@ -1,19 +1,12 @@
 package io.effing.fn;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.sun.net.httpserver.HttpServer;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.logging.Logger;
@@ -23,8 +16,6 @@ import org.apache.catalina.startup.Tomcat;
 
 /** A real server on loopback, with the functions at {@code /app/fn}. */
 final class Server implements AutoCloseable {
-  static final String MOUNT = "/app/fn";
-
   /** Tomcat reports each broken connection, and these tests break many. */
   private static final Logger TOMCAT_LOG = Logger.getLogger("org.apache");
 
@@ -41,7 +32,7 @@ final class Server implements AutoCloseable {
       ExecutorService threads = Executors.newCachedThreadPool();
       HttpServer server =
           HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-      server.createContext(MOUNT, new FnHttpHandler(handler));
+      server.createContext(Wire.MOUNT, new FnHttpHandler(handler));
       server.setExecutor(threads);
       server.start();
       port = server.getAddress().getPort();
@@ -74,59 +65,8 @@ final class Server implements AutoCloseable {
     }
   }
 
-  /** What came over the wire. It is complete if the body ended as its headers promised. */
-  record Answer(
-      int status, Map<String, String> headers, ByteArrayOutputStream body, boolean complete) {}
-
-  /** Sends the path as it is, which no HTTP client does for a malformed one. */
-  Socket connect(String method, String path) throws IOException {
-    Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
-    socket
-        .getOutputStream()
-        .write(
-            (method
-                    + " "
-                    + MOUNT
-                    + path
-                    + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
-                .getBytes(US_ASCII));
-    return socket;
-  }
-
-  Answer request(String method, String path) throws IOException {
-    try (Socket socket = connect(method, path)) {
-      InputStream in = new BufferedInputStream(socket.getInputStream());
-      int status = Integer.parseInt(line(in).substring(9, 12));
-      Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-      for (String line = line(in); !line.isEmpty(); line = line(in)) {
-        headers.put(
-            line.substring(0, line.indexOf(':')), line.substring(line.indexOf(':') + 1).trim());
-      }
-      ByteArrayOutputStream body = new ByteArrayOutputStream();
-      if (method.equals("HEAD") || !headers.containsKey("Transfer-Encoding")) {
-        in.transferTo(body);
-        return new Answer(
-            status,
-            headers,
-            body,
-            method.equals("HEAD")
-                || String.valueOf(body.size()).equals(headers.get("Content-Length")));
-      }
-      String size = line(in);
-      for (; !size.isEmpty() && !size.equals("0"); size = line(in)) {
-        body.write(in.readNBytes(Integer.parseInt(size, 16)));
-        line(in);
-      }
-      return new Answer(status, headers, body, size.equals("0"));
-    }
-  }
-
-  private static String line(InputStream in) throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (int c; (c = in.read()) >= 0 && c != '\n'; ) {
-      line.append((char) c);
-    }
-    return line.toString().strip();
+  Wire wire() {
+    return new Wire(port);
   }
 
   @Override

@@ -17,7 +17,7 @@ export async function* annieFrames(response) {
   let rest = new Uint8Array(0);
   async function take(length) {
     const parts = [];
-    for (let needed = length; needed > 0; ) {
+    for (let needed = length; needed > 0;) {
       if (rest.length === 0) {
         rest = (await reader.read()).value;
         if (!rest) throw new Error("The annie is cut short");
@@ -66,7 +66,10 @@ export class AnniePlayer extends HTMLElement {
   #loading;
   #animation;
   #canvas = Object.assign(document.createElement("canvas"), { part: "picture", width: 0, height: 0 });
-  #button = Object.assign(document.createElement("button"), { part: "button", onclick: () => (this.paused ? this.play() : this.pause()) });
+  #button = Object.assign(document.createElement("button"), {
+    part: "button",
+    onclick: () => (this.paused ? this.play() : this.pause()),
+  });
   #slider = Object.assign(document.createElement("input"), { type: "range", ariaLabel: "Frame" });
   #label = document.createElement("span");
 
@@ -145,7 +148,8 @@ export class AnniePlayer extends HTMLElement {
     const { signal } = (this.#loading = new AbortController());
     try {
       const response = await fetch(this.getAttribute("src"), { signal });
-      if (!response.ok) throw new Error((await response.json().catch(() => ({}))).error ?? `The server answered ${response.status}`);
+      if (!response.ok)
+        throw new Error((await response.json().catch(() => ({}))).error ?? `The server answered ${response.status}`);
       for await (const { index, data } of annieFrames(response)) {
         signal.throwIfAborted();
         const wasEmpty = this.#count === 0;

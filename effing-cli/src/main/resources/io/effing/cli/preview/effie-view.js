@@ -6,28 +6,42 @@ const seconds = (time) => `${time.toFixed(2)} s`;
 function timeline({ duration, segments, sounds }, cursor) {
   function bar(kind, { label, start, end }) {
     const element = el(`div.bar.${kind}`, { title: `${label}: ${seconds(start)} to ${seconds(end)}` }, label);
-    Object.assign(element.style, { left: `${(100 * start) / duration}%`, width: `${(100 * (end - start)) / duration}%` });
+    Object.assign(element.style, {
+      left: `${(100 * start) / duration}%`,
+      width: `${(100 * (end - start)) / duration}%`,
+    });
     return element;
   }
   // Where two segments overlap, the transition takes the room, and the later one's layers win.
   const own = segments.map((each, i) => ({ ...each, until: segments[i + 1]?.start ?? each.end }));
   const top = own.flatMap((each) => [
-    bar("segment", { ...each, start: each.start + (each.overlap ?? 0), end: Math.max(each.until, each.start + (each.overlap ?? 0)) }),
+    bar("segment", {
+      ...each,
+      start: each.start + (each.overlap ?? 0),
+      end: Math.max(each.until, each.start + (each.overlap ?? 0)),
+    }),
     each.transition && bar("transition", { label: each.transition, start: each.start, end: each.start + each.overlap }),
   ]);
   const depth = segments.reduce((most, each) => Math.max(most, each.layers.length), 0);
-  const layers = Array.from({ length: depth }, (_, i) => segments.map(({ layers }) => layers[i] && bar(layers[i].type, layers[i])));
+  const layers = Array.from({ length: depth }, (_, i) =>
+    segments.map(({ layers }) => layers[i] && bar(layers[i].type, layers[i])),
+  );
   const step = [0.1, 0.5, 1, 2, 5, 10, 30, 60, 300, 1800].find((each) => duration / each <= 12) ?? duration;
   const ticks = Array.from({ length: Math.ceil(duration / step - 0.3) }, (_, i) =>
     bar("tick", { label: `${+(i * step).toFixed(1)} s`, start: i * step, end: Math.min(duration, (i + 1) * step) }),
   );
   const tracks = [ticks, top, ...layers, ...(sounds.length ? [sounds.map((each) => bar("sound", each))] : [])];
-  return el("div.timeline", {}, tracks.map((bars) => el("div.track", {}, bars)), cursor);
+  return el(
+    "div.timeline",
+    {},
+    tracks.map((bars) => el("div.track", {}, bars)),
+    cursor,
+  );
 }
 
 async function* lines(response) {
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  for (let rest = "", chunk; !(chunk = await reader.read()).done; ) {
+  for (let rest = "", chunk; !(chunk = await reader.read()).done;) {
     const whole = (rest + chunk.value).split("\n");
     rest = whole.pop();
     yield* whole.map((line) => JSON.parse(line));
@@ -43,7 +57,13 @@ export async function effieView(url, signal, fail, draft) {
   const progress = el("progress", { hidden: true });
   const download = el("a.button", { hidden: true, download: "" }, "Download");
   const render = el("button.primary", { type: "button" }, "Render");
-  const cursor = el("input.cursor", { type: "range", ariaLabel: "Time", min: 0, max: effie.duration, step: 1 / effie.fps });
+  const cursor = el("input.cursor", {
+    type: "range",
+    ariaLabel: "Time",
+    min: 0,
+    max: effie.duration,
+    step: 1 / effie.fps,
+  });
   cursor.value = draft.time ?? Math.min(1, effie.duration / 2);
   let video;
   let drawing = false;
@@ -59,7 +79,7 @@ export async function effieView(url, signal, fail, draft) {
     drawing = true;
     stage.classList.add("busy");
     try {
-      for (let at; at !== cursor.valueAsNumber; ) {
+      for (let at; at !== cursor.valueAsNumber;) {
         at = cursor.valueAsNumber;
         const frame = await (await post("frame", { url, at }, signal)).blob();
         URL.revokeObjectURL(picture.src);
@@ -95,7 +115,8 @@ export async function effieView(url, signal, fail, draft) {
         if (step.error) throw new Error(step.error);
         if (step.total) progress.value = step.done / step.total;
         if (step.video) play(step.video);
-        if (step.warnings?.length) Object.assign(warnings, { hidden: false, textContent: [...effie.warnings, ...step.warnings].join("\n") });
+        if (step.warnings?.length)
+          Object.assign(warnings, { hidden: false, textContent: [...effie.warnings, ...step.warnings].join("\n") });
       }
     } catch (failure) {
       if (!cancel.signal.aborted) fail(failure);
@@ -108,5 +129,13 @@ export async function effieView(url, signal, fail, draft) {
   draw();
   const about = el("span.quiet", {}, `${effie.width} × ${effie.height} at ${effie.fps} fps`);
   const source = el("details", {}, el("summary", {}, "JSON"), el("pre.code", {}, JSON.stringify(effie.json, null, 2)));
-  return el("div.effie", {}, warnings, stage, el("div.toolbar", {}, clock, about, progress, download, render), timeline(effie, cursor), source);
+  return el(
+    "div.effie",
+    {},
+    warnings,
+    stage,
+    el("div.toolbar", {}, clock, about, progress, download, render),
+    timeline(effie, cursor),
+    source,
+  );
 }

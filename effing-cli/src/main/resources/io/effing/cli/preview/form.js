@@ -28,7 +28,11 @@ export function propsForm(root, props, changed) {
       return { name, read, row: Object.assign(row, { step: name }) };
     });
     return {
-      element: el("div.group", {}, fields.map(({ row }) => row)),
+      element: el(
+        "div.group",
+        {},
+        fields.map(({ row }) => row),
+      ),
       read: () => Object.fromEntries(fields.map(({ name, read }) => [name, read()])),
     };
   }
@@ -54,7 +58,10 @@ export function propsForm(root, props, changed) {
     }
     values?.forEach((value) => add(value));
     const read = () => [...items.children].map((item) => item.read());
-    return { element: el("div.list", {}, items, more), read: () => (required || values || items.firstChild ? read() : undefined) };
+    return {
+      element: el("div.list", {}, items, more),
+      read: () => (required || values || items.firstChild ? read() : undefined),
+    };
   }
 
   const { element, read } = root.properties ? group(root, props) : json(props);
@@ -63,7 +70,11 @@ export function propsForm(root, props, changed) {
 
 function choice(values, value, required) {
   const all = required ? values : [undefined, ...values];
-  const element = el("select", {}, all.map((each) => el("option", { selected: each === value }, String(each ?? "—"))));
+  const element = el(
+    "select",
+    {},
+    all.map((each) => el("option", { selected: each === value }, String(each ?? "—"))),
+  );
   return { element, read: () => all[element.selectedIndex] };
 }
 
@@ -79,12 +90,21 @@ function number({ type, minimum = "", maximum = "", default: placeholder = "" },
 }
 
 function text(schema, value = "", required) {
-  const element = el("textarea", { rows: 1, value, placeholder: schema.default ?? schema.format ?? "", spellcheck: false });
+  const element = el("textarea", {
+    rows: 1,
+    value,
+    placeholder: schema.default ?? schema.format ?? "",
+    spellcheck: false,
+  });
   return { element, read: () => (element.value === "" && !required ? undefined : element.value) };
 }
 
 function json(value) {
-  const element = el("textarea.code", { value: JSON.stringify(value, null, 2) ?? "", placeholder: "JSON", spellcheck: false });
+  const element = el("textarea.code", {
+    value: JSON.stringify(value, null, 2) ?? "",
+    placeholder: "JSON",
+    spellcheck: false,
+  });
   return { element, read: () => (element.value.trim() === "" ? undefined : JSON.parse(element.value)) };
 }
 

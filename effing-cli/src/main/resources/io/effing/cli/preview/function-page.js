@@ -29,14 +29,22 @@ const VIEWS = {
 
 function sizePicker(draft, changed) {
   const sides = ["width", "height"].map((side) =>
-    el("input", { type: "number", min: 1, max: 8192, ariaLabel: side, oninput: (event) => set({ [side]: event.target.valueAsNumber }) }),
+    el("input", {
+      type: "number",
+      min: 1,
+      max: 8192,
+      ariaLabel: side,
+      oninput: (event) => set({ [side]: event.target.valueAsNumber }),
+    }),
   );
   const buttons = Object.entries(SIZES).map(([ratio, [width, height]]) =>
     el("button", { type: "button", size: { width, height }, onclick: () => set({ width, height }) }, ratio),
   );
   function show() {
     sides.forEach((input) => input === document.activeElement || (input.value = draft[input.ariaLabel]));
-    buttons.forEach((button) => (button.ariaPressed = button.size.width === draft.width && button.size.height === draft.height));
+    buttons.forEach(
+      (button) => (button.ariaPressed = button.size.width === draft.width && button.size.height === draft.height),
+    );
   }
   function set(size) {
     Object.assign(draft, size);
@@ -84,7 +92,9 @@ export function functionPage({ kind, id, schema, props, bounds }, leaving) {
     try {
       draft.props = form.read();
       address.value = "";
-      ({ url } = await (await post("url", { kind, id, props: draft.props, width: draft.width, height: draft.height }, signal)).json());
+      ({ url } = await (
+        await post("url", { kind, id, props: draft.props, width: draft.width, height: draft.height }, signal)
+      ).json());
       address.value = url;
       const made = await VIEWS[kind](url, signal, fail, draft);
       signal.throwIfAborted();

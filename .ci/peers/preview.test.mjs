@@ -1,0 +1,171 @@
+// Uses `effing dev` in headless Chromium, on the project that `effing new` makes. See ../outside.
+import assert from "node:assert/strict";
+import { execSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFile, writeFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { createInterface } from "node:readline";
+import { after, afterEach, before, test } from "node:test";
+import { annieBuffer } from "@effing/annie";
+import { createCanvas } from "@napi-rs/canvas";
+import { chromium } from "playwright-core";
+
+const { PROJECT, SCREENSHOTS } = process.env;
+const problems = [];
+let dev, browser, page, base;
+
+before(async () => {
+  dev = spawn("effing", ["dev", "--port", "0", "--project", PROJECT], { stdio: ["ignore", "ignore", "pipe"] });
+  const [first] = await once(createInterface(dev.stderr), "line");
+  base = first.match(/^Previewing at (.*)/)[1];
+  browser = await chromium.launch({
+    executablePath: execSync("command -v chromium").toString().trim(),
+    args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"],
+  });
+  page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page.setDefaultTimeout(90_000);
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (line) => line.text().includes("Content Security") && problems.push(line.text()));
+  page.on(
+    "request",
+    (request) => /^(blob:|data:|http:\/\/localhost:)/.test(request.url()) || problems.push(request.url()),
+  );
+});
+
+afterEach(() => assert.deepEqual(problems.splice(0), []));
+
+after(async () => {
+  await browser?.close();
+  dev.kill();
+});
+
+const shoot = (name) => page.screenshot({ path: `${SCREENSHOTS}/${name}.png` });
+
+/** Waits until a function of an element returns something true. */
+async function until(selector, check, argument) {
+  for (const end = Date.now() + 90_000; Date.now() < end; await page.waitForTimeout(50)) {
+    if (await page.locator(selector).first().evaluate(check, argument)) return;
+  }
+  assert.fail(`${selector} never had ${check}`);
+}
+
+/** Whether the top left of a picture, a video or a player has about this colour. */
+function shows(element, wanted) {
+  const source = element.shadowRoot?.querySelector("canvas") ?? element;
+  if (source.width === 0 && !source.videoWidth) return false;
+  const g = new OffscreenCanvas(1, 1).getContext("2d");
+  g.drawImage(source, 0, 0);
+  return wanted.every((level, i) => Math.abs(level - g.getImageData(0, 0, 1, 1).data[i]) < 12);
+}
+
+async function edit(name, from, to) {
+  const file = `${PROJECT}/src/main/java/videos/${name}.java`;
+  const source = await readFile(file, "utf8");
+  assert.ok(source.includes(from));
+  await writeFile(file, source.replace(from, to));
+}
+
+test("the overview shows every function", async () => {
+  await page.goto(base);
+  await until(".overview:has(img)", (all) =>
+    [...all.querySelectorAll("img")].every((each) => each.naturalWidth === 1080),
+  );
+  assert.deepEqual(await page.locator(".card strong").allTextContents(), ["promo", "title", "card"]);
+  await shoot("overview");
+});
+
+test("an image follows its form and size, and has a URL that works", async () => {
+  await page.getByRole("link", { name: "card" }).click();
+  await page.getByLabel("color").fill("lime");
+  await page.getByRole("button", { name: "9:16" }).click();
+  await until(".stage img", (picture) => picture.naturalHeight === 1920);
+  await until(".stage img", shows, [0, 255, 0]);
+  const response = await fetch((await page.getByLabel("Signed URL").inputValue()).replace("localhost", "127.0.0.1"));
+  assert.equal(response.headers.get("content-type"), "image/png");
+  await shoot("image");
+});
+
+test("a failure shows as text, with its line", async () => {
+  await page.getByLabel("color").fill("<img src=x>");
+  await page.locator("section .error", { hasText: /"<img src=x>" is not a CSS colour.*Card\.java:\d+/ }).waitFor();
+  assert.equal(await page.locator(".error img").count(), 0);
+  await shoot("failure");
+  await page.getByLabel("color").fill("lime");
+});
+
+test("an annie plays, pauses and scrubs, and a bad prop is marked", async () => {
+  await page.goto(`${base}/#annie/title`);
+  await until("annie-player", (player) => player.complete && !player.paused && player.frame > 0);
+  await page.getByRole("button", { name: "Pause" }).click();
+  await page.getByRole("slider", { name: "Frame" }).fill("20");
+  await page.getByText("21 / 30").waitFor();
+  await shoot("annie");
+  await page.getByLabel("frameCount").fill("0");
+  assert.match(await page.locator(".field .issue").textContent(), /must be at least 1/);
+});
+
+test("an effie has a timeline, a frame at the cursor and a video", async () => {
+  await page.goto(`${base}/#effie/promo`);
+  await until(".stage img", shows, [255, 99, 71]);
+  assert.deepEqual(await page.locator(".bar:not(.tick)").allTextContents(), [
+    "Segment 1",
+    "Segment 2",
+    "fade",
+    "title",
+    "title",
+  ]);
+  const before = await page.locator(".stage img").getAttribute("src");
+  await page.locator(".cursor").click({ position: { x: 800, y: 40 } });
+  await until(".stage img", (picture, before) => picture.src !== before, before);
+  assert.match(await page.locator(".clock").textContent(), /^3\.\d\d s of 3\.50 s$/);
+  await shoot("effie");
+  await page.getByRole("button", { name: "Render" }).click();
+  await until("progress", (bar) => bar.value > 0);
+  await until("video", (video) => video.currentTime > 0.2 && Math.abs(video.duration - 3.5) < 0.1);
+  await until("video", shows, [255, 99, 71]);
+  await shoot("video");
+});
+
+test("saving a source reloads it, and a compiler's error shows", async () => {
+  await page.goto(`${base}/#image/card`);
+  await until(".stage img", shows, [0, 255, 0]);
+  await edit("Card", "160, props.color()", "160, props.colour()");
+  assert.match(await page.locator("#build-error:visible").textContent(), /Card\.java:\[\d+,\d+] cannot find symbol/);
+  await shoot("compiler");
+  await edit("Card", "props.colour()", '"blue"');
+  await until(".stage img", shows, [0, 0, 255]);
+  assert.equal(await page.getByLabel("color").inputValue(), "lime");
+  assert.ok(await page.locator("#build-error").isHidden());
+});
+
+test("in a page of one's own, the player starts before the last frame, and notices a cut", async (t) => {
+  const frames = ["red", "lime", "blue"].map((fillStyle) => {
+    const g = Object.assign(createCanvas(8, 8).getContext("2d"), { fillStyle });
+    g.fillRect(0, 0, 8, 8);
+    return g.canvas.encodeSync("png");
+  });
+  const tar = await annieBuffer(frames);
+  const script = await (await fetch(`${base.replace("localhost", "127.0.0.1")}/annie-player.js`)).text();
+  let held;
+  const site = createServer((request, response) => {
+    if (request.url === "/annie") return (held = response).write(tar.subarray(0, 2048));
+    if (request.url === "/cut") return response.end(tar.subarray(0, 2048));
+    response.setHeader("content-type", request.url === "/" ? "text/html" : "text/javascript");
+    response.end(
+      request.url === "/"
+        ? '<script type="module" src="/p.js"></script><annie-player src="/annie" autoplay></annie-player>'
+        : script,
+    );
+  }).listen(0, "127.0.0.1");
+  t.after(() => site.close().closeAllConnections());
+  await once(site, "listening");
+
+  await page.goto(`http://localhost:${site.address().port}/`);
+  await until("annie-player", shows, [0, 255, 0]);
+  await until("annie-player", (player) => !player.complete && !player.paused && player.frameCount === 2);
+  held.end(tar.subarray(2048));
+  await until("annie-player", shows, [0, 0, 255]);
+  await until("annie-player", (player) => player.complete && player.paused);
+  await page.locator("annie-player").evaluate((player) => player.setAttribute("src", "/cut"));
+  await page.getByText("The annie is cut short").waitFor();
+});

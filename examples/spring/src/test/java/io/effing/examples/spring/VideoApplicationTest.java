@@ -1,0 +1,150 @@
+package io.effing.examples.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.cfg.PackageVersion;
+import io.effing.annie.Annie;
+import io.effing.effie.Background;
+import io.effing.effie.Effie;
+import io.effing.effie.EffieOption;
+import io.effing.effie.Segment;
+import io.effing.ffs.RenderOptions;
+import io.effing.ffs.Renderer;
+import io.effing.fn.FnServlet;
+import io.effing.fn.Vectors;
+import io.effing.serde.Serde;
+import jakarta.servlet.GenericServlet;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.web.servlet.ServletRegistrationBean;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Runs the application on a real port, with Spring Boot's own Tomcat, filters and error pages. */
+class VideoApplicationTest {
+  private static final AtomicReference<FnServlet> VECTOR = new AtomicReference<>();
+
+  private static ConfigurableApplicationContext application;
+  private static int port;
+
+  /** Each vector has functions and a secret of its own. */
+  private static final class CurrentVector extends GenericServlet {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void service(ServletRequest request, ServletResponse response)
+        throws ServletException, IOException {
+      VECTOR.get().service(request, response);
+    }
+  }
+
+  @BeforeAll
+  static void start() {
+    SpringApplication spring = new SpringApplication(VideoApplication.class);
+    spring.addInitializers(
+        context ->
+            context
+                .getBeanFactory()
+                .registerSingleton(
+                    "vectors", new ServletRegistrationBean<>(new CurrentVector(), "/app/fn/*")));
+    application =
+        spring.run(
+            "--server.port=0",
+            "--server.address=127.0.0.1",
+            "--SECRET_KEY=secret",
+            "--logging.level.root=off",
+            "--spring.main.banner-mode=off");
+    port = application.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+  }
+
+  @AfterAll
+  static void stop() {
+    application.close();
+  }
+
+  private static HttpResponse<byte[]> get(String url) throws IOException, InterruptedException {
+    URI uri = URI.create("http://127.0.0.1:" + port + url.replace("http://localhost:8080", ""));
+    return HttpClient.newHttpClient()
+        .send(HttpRequest.newBuilder(uri).build(), BodyHandlers.ofByteArray());
+  }
+
+  /** Among them are annies that fail after a frame, whose transfer must break. */
+  @TestFactory
+  Stream<DynamicTest> answersAsTypeScriptDoes() throws IOException {
+    return Vectors.of(
+        (handler, client) -> {
+          VECTOR.set(new FnServlet(handler));
+          client.ask(port);
+        });
+  }
+
+  @Test
+  void servesACompositionAndItsSources() throws Exception {
+    String token =
+        Serde.of("secret")
+            .serialize(
+                Map.of(
+                    "id",
+                    "slideshow",
+                    "props",
+                    Map.of("slides", List.of(Map.of("duration", 0.2))),
+                    "bounds",
+                    Map.of("width", 32, "height", 32)));
+
+    Effie effie = Effie.parse(get("/fn/effie/" + token).body());
+
+    byte[] annie = get(effie.segments().get(0).layers().get(0).source()).body();
+    assertThat(Annie.read(new ByteArrayInputStream(annie))).hasSize(6);
+  }
+
+  @Test
+  void rendersAVideoFromARequest(@TempDir Path folder) throws Exception {
+    HttpResponse<byte[]> response = get("/video?text=Hello&text=there");
+
+    assertThat(response.headers().firstValue("Content-Type")).hasValue("video/mp4");
+    String video = Files.write(folder.resolve("a.mp4"), response.body()).toUri().toString();
+    Effie playing =
+        Effie.builder(64, 36, 30)
+            .cover("data:,")
+            .background(Background.video(video))
+            .segment(Segment.of(3.4))
+            .build(EffieOption.ALLOW_FILES);
+    byte[] late =
+        Renderer.builder()
+            .allowLocalFiles(true)
+            .build()
+            .frame(playing, 3.3, RenderOptions.defaults());
+    int sky = ImageIO.read(new ByteArrayInputStream(late)).getRGB(2, 12);
+    assertThat(sky >> 8 & 255)
+        .as("the second slide's sky is green")
+        .isGreaterThan((sky >> 16 & 255) + 40);
+    assertThat(get("/video").statusCode()).isEqualTo(400);
+  }
+
+  @Test
+  void jacksonIsOfOneVersion() {
+    assertThat(com.fasterxml.jackson.datatype.jsr310.PackageVersion.VERSION.toString())
+        .isEqualTo(PackageVersion.VERSION.toString());
+  }
+}
