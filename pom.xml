@@ -29,8 +29,8 @@
     <module>effing-cli</module>
     <module>examples/functions</module>
     <module>examples/spring</module>
-    <module>examples/manual</module>
     <module>bench</module>
+    <module>.ci/checks</module>
   </modules>
 
   <properties>
@@ -41,6 +41,7 @@
     <!-- Not managed here, so that the Spring and Spark modules get the Jackson of their hosts. -->
     <jackson.version>2.21.9</jackson.version>
     <quick.build>false</quick.build>
+    <spark.version>4.3.0</spark.version>
     <ffmpeg.version>6.1.1-1.5.10</ffmpeg.version>
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
     <skija.platform>linux-x64</skija.platform>

@@ -14,7 +14,6 @@
 
   <properties>
     <module.name>io.effing.spark</module.name>
-    <spark.version>4.3.0</spark.version>
     <spark.test.home>${project.build.directory}/spark-${spark.version}</spark.test.home>
   </properties>
 

@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 
 /** Picks a benchmark by name. Run it with {@code bench/run}, from the project's root. */
 public final class Main {
+  /** Where bench/run puts the benchmarks' own functions. */
+  static final String CLASSES = "bench/target/quick/classes";
+
   private Main() {}
 
   public static void main(String[] args) throws Exception {
@@ -19,9 +22,12 @@ public final class Main {
       case "render" -> RenderBenchmark.compare(List.of(args).subList(1, args.length));
       case "scaling" -> RenderBenchmark.scaling();
       case "reuse" -> RenderBenchmark.reuse();
+      case "batch" -> BatchBenchmark.report();
+      case "serve" -> ServeBenchmark.requests();
+      case "load" -> ServeBenchmark.endurance();
       default -> {
         System.err.println(
-            "usage: bench/run tokens | png | canvas | annie | render [WORKLOAD...] | scaling | reuse");
+            "usage: bench/run tokens | png | canvas | annie | render [WORKLOAD...] | scaling | reuse | batch | serve | load");
         System.exit(2);
       }
     }

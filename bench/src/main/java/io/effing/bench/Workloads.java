@@ -177,8 +177,8 @@ final class Workloads implements AutoCloseable {
     }
   }
 
-  private static String photoFile(int number) {
-    return "/usr/share/backgrounds/mate/nature/" + PHOTOS.get(number) + ".jpg";
+  static String photoFile(int number) {
+    return "/usr/share/backgrounds/mate/nature/" + PHOTOS.get(number % PHOTOS.size()) + ".jpg";
   }
 
   private static Effie.Builder start(Bounds size) {

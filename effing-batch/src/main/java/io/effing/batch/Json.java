@@ -32,7 +32,12 @@ final class Json {
       String where =
           e.getLocation() == null ? "" : " at character " + e.getLocation().getColumnNr();
       // What follows the first clause is advice on configuring Jackson.
-      String why = e.getOriginalMessage().split(",? from `|: | \\((?!'|code)", 2)[0];
+      String why =
+          e.getOriginalMessage()
+              .replaceFirst(
+                  "Document nesting depth.*allowed \\((\\d+).*",
+                  "the nesting depth is over the limit of $1")
+              .split(",? from `|: | \\((?!'|code)", 2)[0];
       throw new IllegalArgumentException("not valid JSON" + where + ": " + why, e);
     }
   }

@@ -6,8 +6,11 @@ public enum TextAlign {
   START,
   /** Right, or left in a right-to-left paragraph. */
   END,
+  /** Left, whatever the direction. */
   LEFT,
+  /** Right, whatever the direction. */
   RIGHT,
+  /** In the middle. */
   CENTER,
   /** Widens the spaces to fill every line but a paragraph's last. */
   JUSTIFY

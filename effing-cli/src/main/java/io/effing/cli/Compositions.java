@@ -34,7 +34,7 @@ final class Compositions {
                 : LocalFiles.read(
                     place.startsWith("file:/") ? Path.of(URI.create(place)) : Path.of(place));
     try {
-      return allowFiles ? Effie.parse(json, EffieOption.ALLOW_FILES) : Effie.parse(json);
+      return allowFiles ? Effie.parse(json, EffieOption.ALLOW_LOCAL_FILES) : Effie.parse(json);
     } catch (InvalidEffieException e) {
       String message = Failures.describe(e);
       throw new IOException(

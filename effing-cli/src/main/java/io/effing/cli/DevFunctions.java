@@ -101,7 +101,7 @@ final class DevFunctions implements AutoCloseable {
     if (effie == null) {
       ByteArrayOutputStream json = new ByteArrayOutputStream();
       write(call(url), json);
-      effie = Effie.parse(json.toByteArray(), EffieOption.ALLOW_FILES);
+      effie = Effie.parse(json.toByteArray(), EffieOption.ALLOW_LOCAL_FILES);
       effies.put(url, effie);
     }
     return effie;

@@ -49,8 +49,8 @@ final class ServeCommand extends Subcommand {
   @Option(
       names = "--stall-timeout",
       paramLabel = "SECONDS",
-      description = "Drop a client that takes nothing for this long. Default: 60.")
-  double stallTimeout = 60;
+      description = "Drop a client when a write to it blocks this long. Default: 120.")
+  double stallTimeout = 120;
 
   @Option(
       names = "--grace",

@@ -47,7 +47,8 @@ final class ValidateCommand extends Subcommand {
   public Integer call() throws IOException {
     byte[] json = file.equals("-") ? System.in.readAllBytes() : LocalFiles.read(Path.of(file));
     try {
-      Effie effie = allowFiles ? Effie.parse(json, EffieOption.ALLOW_FILES) : Effie.parse(json);
+      Effie effie =
+          allowFiles ? Effie.parse(json, EffieOption.ALLOW_LOCAL_FILES) : Effie.parse(json);
       print(json, "warning", effie.warnings());
       out()
           .printf(

@@ -33,7 +33,7 @@ class CommandTest extends Commands {
         .cover("data:,")
         .background(background)
         .segment(Segment.of(2))
-        .build(EffieOption.ALLOW_FILES)
+        .build(EffieOption.ALLOW_LOCAL_FILES)
         .toJson();
   }
 

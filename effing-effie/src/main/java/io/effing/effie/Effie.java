@@ -69,7 +69,7 @@ public final class Effie extends Part {
 
   private static Effie checked(JsonNode root, List<EffieIssue> found, EffieOption[] options) {
     List<EffieIssue> issues = new ArrayList<>(found);
-    issues.addAll(Rules.issues(root, List.of(options).contains(EffieOption.ALLOW_FILES)));
+    issues.addAll(Rules.issues(root, List.of(options).contains(EffieOption.ALLOW_LOCAL_FILES)));
     if (!issues.isEmpty()) {
       // Padding indexes puts segment 2 before segment 10.
       issues.sort(

@@ -122,6 +122,9 @@ final class Json {
       String why =
           e.getOriginalMessage()
               .replaceFirst(
+                  "Document nesting depth.*allowed \\((\\d+).*",
+                  "the nesting depth is over the limit of $1")
+              .replaceFirst(
                   "(?s)(,? from `|: enable `| \\(not recognized| \\((start marker|for \\w+ starting) at).*",
                   "");
       throw new InvalidEffieException("not valid JSON" + where + ": " + why);

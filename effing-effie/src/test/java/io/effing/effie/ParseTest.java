@@ -77,7 +77,8 @@ class ParseTest {
         .singleElement()
         .asString()
         .contains("/segments/0/layers/0/source", "local files");
-    assertThat(Effie.parse(local, EffieOption.ALLOW_FILES).sourceUrls()).contains("file:///a.png");
+    assertThat(Effie.parse(local, EffieOption.ALLOW_LOCAL_FILES).sourceUrls())
+        .contains("file:///a.png");
   }
 
   @ParameterizedTest

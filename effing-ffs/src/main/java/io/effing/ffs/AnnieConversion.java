@@ -29,7 +29,7 @@ final class AnnieConversion {
         Effie.builder(Math.min(size.width(), 32768), Math.min(size.height(), 32768), fps)
             .cover(origin.url())
             .segment(Segment.of(pictures.count() / fps, Layer.animation(origin.url())))
-            .build(EffieOption.ALLOW_FILES);
+            .build(EffieOption.ALLOW_LOCAL_FILES);
     if (encoding.format.isVideo()) {
       return new Render(job, effie, options, Map.of(origin.url(), pictures)).toFile(encoding, file);
     }

@@ -63,7 +63,7 @@ class CacheTest {
   private static Effie titles(String... urls) {
     return effie(32, 32, 30)
         .segments(Stream.of(urls).map(url -> Segment.of(1, Layer.image(url))).toList())
-        .build(EffieOption.ALLOW_FILES);
+        .build(EffieOption.ALLOW_LOCAL_FILES);
   }
 
   private Renderer.Builder cached() {
@@ -124,7 +124,7 @@ class CacheTest {
               reused(
                   effie.toBuilder()
                       .segments(List.of(Segment.of(1, other)))
-                      .build(EffieOption.ALLOW_FILES),
+                      .build(EffieOption.ALLOW_LOCAL_FILES),
                   FINE))
           .isZero();
     }
@@ -137,12 +137,15 @@ class CacheTest {
     Audio tone = Audio.of(url(lab.make(".wav", "sine=d=1", "")));
     Effie.Builder effie = titles(lab.store(title(10))).toBuilder();
     Path quiet = lab.file(".mp4");
-    reused(effie.audio(tone).build(EffieOption.ALLOW_FILES), FINE);
+    reused(effie.audio(tone).build(EffieOption.ALLOW_LOCAL_FILES), FINE);
 
     assertThat(
             cached()
                 .build()
-                .render(effie.audio(tone.withVolume(0)).build(EffieOption.ALLOW_FILES), quiet, FINE)
+                .render(
+                    effie.audio(tone.withVolume(0)).build(EffieOption.ALLOW_LOCAL_FILES),
+                    quiet,
+                    FINE)
                 .framesReused())
         .isEqualTo(30);
     assertThat(lab.sound(quiet).peak(0, 1)).isLessThan(1e-4);

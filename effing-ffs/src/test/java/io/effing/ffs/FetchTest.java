@@ -57,7 +57,9 @@ class FetchTest {
 
   private void assertRed(Renderer.Builder renderer, String url) throws IOException {
     Effie effie =
-        effie(16, 16, 1).segment(Segment.of(1, Layer.image(url))).build(EffieOption.ALLOW_FILES);
+        effie(16, 16, 1)
+            .segment(Segment.of(1, Layer.image(url)))
+            .build(EffieOption.ALLOW_LOCAL_FILES);
     lab.frames(Files.write(lab.file(".png"), renderer.build().frame(effie, 0, FINE)))
         .get(0)
         .assertCentre(RED);
@@ -290,7 +292,7 @@ class FetchTest {
     Effie annieBomb =
         effie(16, 16, 1)
             .segment(Segment.of(1, Layer.animation(lab.store(packed.toByteArray()))))
-            .build(EffieOption.ALLOW_FILES);
+            .build(EffieOption.ALLOW_LOCAL_FILES);
 
     urls.forEach(url -> assertThat(refusal(small, url)).endsWith("10000 bytes (maxSourceBytes)"));
     assertThatThrownBy(() -> small.build().frame(annieBomb, 0, FINE))

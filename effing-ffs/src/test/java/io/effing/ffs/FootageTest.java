@@ -175,7 +175,7 @@ class FootageTest {
         effie(64, 32, 30)
             .background(Background.video(url(counter(".mp4", "30", 6, ""))))
             .segments(List.of(segment, segment, segment));
-    Effie effie = whole.build(EffieOption.ALLOW_FILES);
+    Effie effie = whole.build(EffieOption.ALLOW_LOCAL_FILES);
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       parts.add(url(lab.renderFile(effie.forSegment(i).toBuilder(), FINE)));
@@ -315,7 +315,7 @@ class FootageTest {
         effie(32, 32, 25)
             .background(Background.video(lab.store(bytes)))
             .segment(Segment.of(2))
-            .build(EffieOption.ALLOW_FILES);
+            .build(EffieOption.ALLOW_LOCAL_FILES);
 
     RenderResult result = lab.renderer().build().render(effie, lab.file(".mp4"));
 

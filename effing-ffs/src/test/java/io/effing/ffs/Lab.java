@@ -86,7 +86,7 @@ public final class Lab implements BeforeEachCallback, AfterEachCallback {
 
   public Path renderFile(Effie.Builder effie, RenderOptions options) throws IOException {
     Path file = file(".mp4");
-    renderer().build().render(effie.build(EffieOption.ALLOW_FILES), file, options);
+    renderer().build().render(effie.build(EffieOption.ALLOW_LOCAL_FILES), file, options);
     return file;
   }
 

@@ -385,7 +385,10 @@ class LifecycleTest {
     lab.renderer()
         .ffmpeg(limited)
         .build()
-        .render(effie(16, 16, 10).segments(segments).build(EffieOption.ALLOW_FILES), target, FINE);
+        .render(
+            effie(16, 16, 10).segments(segments).build(EffieOption.ALLOW_LOCAL_FILES),
+            target,
+            FINE);
 
     List<Frame> frames = lab.frames(target);
     assertThat(frames).hasSize(1400);

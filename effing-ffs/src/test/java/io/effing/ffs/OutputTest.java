@@ -185,7 +185,7 @@ class OutputTest {
         .render(
             effie(64, 16, 60)
                 .segment(Segment.of(1, Layer.image(ramp)))
-                .build(EffieOption.ALLOW_FILES),
+                .build(EffieOption.ALLOW_LOCAL_FILES),
             file);
 
     List<Frame> frames = lab.frames(file);
@@ -229,7 +229,9 @@ class OutputTest {
             .segment(Segment.of(2, moving).withTransition(Transition.wipe(Direction.LEFT, 1)));
     List<Frame> video = lab.render(effie);
     Effie longer =
-        effie.segment(Segment.of(1, Layer.image("file:///nowhere"))).build(EffieOption.ALLOW_FILES);
+        effie
+            .segment(Segment.of(1, Layer.image("file:///nowhere")))
+            .build(EffieOption.ALLOW_LOCAL_FILES);
     Renderer renderer = lab.renderer().build();
 
     for (int index : List.of(0, 59, 77, 119)) {

@@ -128,7 +128,7 @@ class SharingTest {
     Effie local =
         effie(32, 32, 30)
             .segment(Segment.of(0.1, Layer.image(lab.store(png(2, 2, (x, y) -> SOLID)))))
-            .build(EffieOption.ALLOW_FILES);
+            .build(EffieOption.ALLOW_LOCAL_FILES);
     SharedWork shared = new SharedWork();
     RenderOptions options = FINE.withSharedWork(shared);
 

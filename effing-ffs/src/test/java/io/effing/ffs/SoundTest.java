@@ -92,7 +92,7 @@ class SoundTest {
                 Segment.of(1)
                     .withAudio(audio(".wav", "0.9*cos(2*PI*2000*t)", 48_000, 0.01))
                     .withBackground(Background.color("white")))
-            .build(EffieOption.ALLOW_FILES);
+            .build(EffieOption.ALLOW_LOCAL_FILES);
     Path file = lab.file("." + format);
 
     if (streamed) {
@@ -203,7 +203,7 @@ class SoundTest {
         effie(16, 16, 10)
             .audio(Audio.of(lab.store(Arrays.copyOf(whole, 12_000))))
             .segment(Segment.of(4))
-            .build(EffieOption.ALLOW_FILES);
+            .build(EffieOption.ALLOW_LOCAL_FILES);
 
     assertThat(lab.renderer().build().render(effie, lab.file(".mp4")).warnings())
         .singleElement()
@@ -218,7 +218,7 @@ class SoundTest {
         effie(16, 16, 10)
             .audio(audio(".wav", "0", 8000, 1).withSeek(5))
             .segment(Segment.of(1))
-            .build(EffieOption.ALLOW_FILES);
+            .build(EffieOption.ALLOW_LOCAL_FILES);
 
     assertThat(lab.failure(effie(16, 16, 10).segment(Segment.of(1).withAudio(mute))))
         .hasMessage("/segments/0/audio/source: " + mute.source() + ": it has no sound");

@@ -104,6 +104,9 @@ final class PropsJson {
           at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
       String why =
           e.getOriginalMessage()
+              .replaceFirst(
+                  "Document nesting depth.*allowed \\((\\d+).*",
+                  "the nesting depth is over the limit of $1")
               .split(
                   ",? from `|: enable `| \\((not recog|start marker|for \\w+ starting|of type|bound as)",
                   2)[0];

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
@@ -50,6 +51,9 @@ final class JsonReader {
     } catch (InvalidDefinitionException e) {
       throw new IllegalArgumentException(
           "cannot bind JSON to " + target.getTypeName() + ": " + e.getOriginalMessage(), e);
+    } catch (StreamConstraintsException e) {
+      throw new BadPayloadException(
+          "the payload is over the limit of 1,000 for nesting, or for the digits of a number", e);
     } catch (JsonMappingException e) {
       throw new BadPayloadException(
           "the payload does not fit " + target.getTypeName() + where(e), e);

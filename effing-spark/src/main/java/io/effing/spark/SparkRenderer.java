@@ -65,7 +65,7 @@ public final class SparkRenderer {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Broadcast<String> json = context.broadcast(effie.toJson());
     PerProcess<Effie> parsed =
-        new PerProcess<>(() -> Effie.parse(json.value(), EffieOption.ALLOW_FILES));
+        new PerProcess<>(() -> Effie.parse(json.value(), EffieOption.ALLOW_LOCAL_FILES));
     PerProcess<Renderer> shared = renderer;
     Factory<RenderOptions> given = options;
     Factory<RenderOptions> chosen = () -> withFormatOf(file, given.make());

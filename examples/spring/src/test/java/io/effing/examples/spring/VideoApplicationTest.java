@@ -129,7 +129,7 @@ class VideoApplicationTest {
             .cover("data:,")
             .background(Background.video(video))
             .segment(Segment.of(3.4))
-            .build(EffieOption.ALLOW_FILES);
+            .build(EffieOption.ALLOW_LOCAL_FILES);
     byte[] late =
         Renderer.builder()
             .allowLocalFiles(true)

@@ -1,0 +1,201 @@
+package io.effing.checks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.effing.annie.Annie;
+import io.effing.annie.AnnieArchive;
+import io.effing.annie.InvalidAnnieException;
+import io.effing.batch.Rows;
+import io.effing.batch.Template;
+import io.effing.canvas.Gradient;
+import io.effing.effie.Background;
+import io.effing.effie.Direction;
+import io.effing.effie.Effie;
+import io.effing.effie.InvalidEffieException;
+import io.effing.ffs.RenderException;
+import io.effing.fn.Bounds;
+import io.effing.fn.Default;
+import io.effing.fn.FnCall;
+import io.effing.fn.FnHandler;
+import io.effing.fn.FnKind;
+import io.effing.fn.FnLoader;
+import io.effing.fn.FnRequestException;
+import io.effing.fn.FnRuntime;
+import io.effing.fn.InvalidPropsException;
+import io.effing.fn.Min;
+import io.effing.fn.PropsSchema;
+import io.effing.serde.BadTokenException;
+import io.effing.serde.Serde;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The targets of .ci/fuzz. Each takes any bytes, and lets through all but the exceptions that its
+ * parser promises. What it accepts must survive being written and read again.
+ */
+public final class Parsers {
+  private static final Serde SERDE = Serde.of("secret");
+  private static final FnHandler HANDLER =
+      FnHandler.of(FnRuntime.of(FnLoader.of(), call -> ""), SERDE);
+  private static final PropsSchema<Props> PROPS = PropsSchema.of(Props.class);
+  private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
+
+  record Props(
+      String text,
+      @Default("1") @Min(0) int count,
+      Optional<Float> ratio,
+      Optional<Long> id,
+      @Default("[]") List<Props> parts,
+      @Default("{}") Map<String, Double> sizes,
+      Optional<Boolean> sold,
+      Optional<Direction> way,
+      Optional<LocalDate> day,
+      Optional<Instant> at,
+      Optional<Duration> length,
+      Optional<URI> link,
+      Optional<UUID> key) {}
+
+  private Parsers() {}
+
+  public static void fuzzerTestOneInput(byte[] data) throws Exception {
+    parse(System.getProperty("parser"), data);
+  }
+
+  static void parse(String parser, byte[] data) throws Exception {
+    String text = new String(data, UTF_8);
+    switch (parser) {
+      case "tokens" -> token(text, data);
+      case "annies" -> annie(data);
+      case "compositions" -> composition(data);
+      case "props" -> props(data);
+      case "urls" -> {
+        hidden("ffs.Fetcher", "decodeData", RenderException.class, "data:" + text);
+        hidden("canvas.Fetch", "decode", IOException.class, "data:" + text);
+      }
+      case "images" -> {
+        hidden("ffs.ImageHeader", "read", RenderException.class, data);
+        hidden("canvas.Formats", "isFontCutShort", Void.class, data);
+      }
+      case "colours" -> {
+        refusing(IllegalArgumentException.class, () -> Background.color(text).argb());
+        refusing(IllegalArgumentException.class, () -> Gradient.linear(0, text, "red"));
+      }
+      case "rows" -> rows(data);
+      default -> throw new AssertionError(parser);
+    }
+  }
+
+  /** The fuzzer cannot guess a signature, so its bytes are signed for it as well. */
+  private static void token(String text, byte[] data) throws Exception {
+    for (String token :
+        List.of(
+            text,
+            LimitsTest.signed(text),
+            LimitsTest.signed(BASE64.encodeToString(data)),
+            LimitsTest.signed("." + BASE64.encodeToString(data)))) {
+      refusing(BadTokenException.class, () -> SERDE.deserialize(token, Object.class));
+      refusing(BadTokenException.class, () -> SERDE.deserialize(token, Props.class));
+      refusing(
+          BadTokenException.class,
+          () -> SERDE.deserializeTimed(token, Duration.ofDays(1), Object.class));
+      refusing(FnRequestException.class, () -> HANDLER.verify("/image/" + token));
+    }
+  }
+
+  private static void annie(byte[] data) throws Exception {
+    refusing(
+        InvalidAnnieException.class, () -> Annie.read(new ByteArrayInputStream(data)).toList());
+    refusing(
+        InvalidAnnieException.class,
+        () -> {
+          try (AnnieArchive archive = Annie.open(Files.write(Path.of("fuzzed.tar"), data))) {
+            return archive.frames().toList();
+          }
+        });
+  }
+
+  private static void composition(byte[] data) throws Exception {
+    Optional<Effie> effie = refusing(InvalidEffieException.class, () -> Effie.parse(data));
+    if (effie.isPresent()) {
+      assertThat(Effie.parse(effie.get().toJson())).isEqualTo(effie.get());
+      assertThat(
+              List.of(effie.get().warnings(), effie.get().usedSources(), effie.get().forSegment(0)))
+          .hasSize(3);
+      assertThat(effie.get().timeline().frameCount()).isNotNegative();
+    }
+  }
+
+  private static void props(byte[] data) throws Exception {
+    Optional<Props> props = refusing(InvalidPropsException.class, () -> PROPS.parse(data));
+    if (props.isPresent()) {
+      FnCall call = FnCall.of(FnKind.IMAGE, "a", props.get(), new Bounds(1, 1));
+      assertThat(PROPS.parse(call.props()).text()).isEqualTo(props.get().text());
+      assertThat(SERDE.serialize(call.props())).isNotEmpty();
+    }
+  }
+
+  private static void rows(byte[] data) throws Exception {
+    Path file = Files.write(Path.of("fuzzed.csv"), data);
+    Class<?> columns = Class.forName("io.effing.batch.Columns");
+    var make = columns.getDeclaredConstructor(String.class, String.class);
+    Method open = Rows.class.getDeclaredMethod("open", columns, Consumer.class);
+    Class<?> reader = Class.forName("io.effing.batch.Table$Reader");
+    Method forEach = open.getReturnType().getMethod("forEach", reader);
+    Stream.of(make, open, forEach).forEach(member -> member.setAccessible(true));
+    Object ignoring =
+        java.lang.reflect.Proxy.newProxyInstance(
+            reader.getClassLoader(), new Class<?>[] {reader}, (proxy, method, args) -> null);
+    Consumer<String> unheard = warning -> {};
+    refusing(
+        IOException.class,
+        () ->
+            forEach.invoke(
+                open.invoke(Rows.of(file), make.newInstance(PROPS.toJson(), null), unheard),
+                ignoring));
+    refusing(IllegalArgumentException.class, () -> Template.safeName(new String(data, UTF_8)))
+        .ifPresent(
+            name ->
+                assertThat(name)
+                    .doesNotContain("/", "\\", "\0")
+                    .doesNotStartWith(".")
+                    .hasSizeLessThan(210));
+  }
+
+  private static void hidden(String type, String name, Class<?> promised, Object input)
+      throws Exception {
+    Method method = Class.forName("io.effing." + type).getDeclaredMethod(name, input.getClass());
+    method.setAccessible(true);
+    refusing(promised, () -> method.invoke(null, input));
+  }
+
+  private static <T> Optional<T> refusing(Class<?> promised, Callable<T> parser) throws Exception {
+    try {
+      return Optional.ofNullable(parser.call());
+    } catch (Exception e) {
+      Throwable thrown = e instanceof InvocationTargetException ? e.getCause() : e;
+      if (thrown instanceof NumberFormatException
+          || !promised.isInstance(thrown)
+          || thrown.getMessage() == null) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+}
