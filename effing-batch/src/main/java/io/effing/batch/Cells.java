@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -23,10 +24,14 @@ final class Cells {
   private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern WITH_POINT = number("\\.", ",");
   private static final Pattern WITH_COMMA = number(",", "\\.");
+  private static final Pattern ROUNDED = Pattern.compile("-?\\d[.,]\\d+E\\+[1-9]\\d");
   private static final int MAX_NUMBER_LENGTH = 100;
 
   private final char delimiter;
   private final char decimalSeparator;
+
+  /** What other numbers have shown. The rows are counted before they are used, so it is of all. */
+  private final Set<Character> seen = new HashSet<>();
 
   Cells(char delimiter, char decimalSeparator) {
     this.delimiter = delimiter;
@@ -59,16 +64,21 @@ final class Cells {
       }
     }
     return switch (type(schema.path("type"))) {
-      case "integer", "number" -> toNumber(cell);
+      case "integer" -> toNumber(cell, true);
+      case "number" -> toNumber(cell, false);
       case "boolean" -> toBoolean(cell);
       case "array", "object" -> toJson(cell);
       default -> TextNode.valueOf(cell);
     };
   }
 
-  private JsonNode toNumber(String cell) {
+  private JsonNode toNumber(String cell, boolean isWhole) {
+    if (isWhole && ROUNDED.matcher(cell).matches()) {
+      throw new IllegalArgumentException(
+          shown(cell) + " has been rounded by a spreadsheet; format the column as text");
+    }
     String text = cell.replace('\u2212', '-');
-    char separator = decimalSeparator == UNKNOWN ? separatorOf(text) : decimalSeparator;
+    char separator = decimalSeparator == UNKNOWN ? separatorOf(text, isWhole) : decimalSeparator;
     if (text.length() > MAX_NUMBER_LENGTH
         || !(separator == '.' ? WITH_POINT : WITH_COMMA).matcher(text).matches()) {
       throw new IllegalArgumentException("must be a number, got " + shown(cell));
@@ -86,12 +96,18 @@ final class Cells {
   }
 
   /** Spreadsheets separate cells by semicolons just where they write decimals with commas. */
-  private char separatorOf(String text) {
+  private char separatorOf(String text, boolean isWhole) {
     if (!MAY_BE_THOUSANDS.matcher(text).matches()) {
-      return WITH_POINT.matcher(text).matches() ? '.' : ',';
+      boolean fitsPoint = WITH_POINT.matcher(text).matches();
+      if (fitsPoint != WITH_COMMA.matcher(text).matches()) {
+        seen.add(fitsPoint ? '.' : ',');
+      }
+      return fitsPoint ? '.' : ',';
     }
     char mark = text.charAt(text.length() - 4);
-    if (mark != (delimiter == ';' ? ',' : '.')) {
+    if (isWhole
+        || mark != (delimiter == ';' ? ',' : '.')
+        || seen.contains(mark == '.' ? ',' : '.')) {
       throw new IllegalArgumentException(
           shown(text)
               + " may be a fraction or thousands; say which with --decimal-separator (withDecimalSeparator)");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,13 @@ final class Columns {
 
   boolean isName(String header) {
     return nameColumn != null && loosely(header).equals(loosely(nameColumn));
+  }
+
+  /** Whether a header is that of the names or of a prop that the schema names. */
+  boolean isDeclared(String header) {
+    return isName(header)
+        || (prop(resolved(root), header.replaceFirst("(?s)[.\\[].*", "")).isPresent()
+            && find(header).isPresent());
   }
 
   List<String> propNames() {
@@ -86,7 +94,19 @@ final class Columns {
   }
 
   /** Makes a row of props that are JSON already. */
-  Row row(long line, ObjectNode props) {
+  Row row(long line, ObjectNode given, Consumer<String> unknown) {
+    ObjectNode props = given.objectNode();
+    for (Map.Entry<String, JsonNode> entry : given.properties()) {
+      String key = entry.getKey();
+      String name =
+          prop(resolved(root), key)
+              .filter(match -> !given.has(match) && !props.has(match))
+              .orElse(key);
+      props.set(name, entry.getValue());
+      if (!isName(key) && find(key).isEmpty()) {
+        unknown.accept(key);
+      }
+    }
     Optional<String> field =
         props.properties().stream().map(Map.Entry::getKey).filter(this::isName).findFirst();
     String name =

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The header of a CSV file and its separator. It is the line near the top that names the most
- * props, which passes over titles and Excel's {@code sep=} line.
+ * The header of a CSV file and its separator. It is the first line that names several props, or
+ * else the one that names most, which passes over titles and Excel's {@code sep=} line.
  *
  * @param agreeing how many of the lines below have as many cells
  */
@@ -53,6 +53,9 @@ record CsvHeader(char delimiter, CsvRecords.Line line, long known, long agreeing
           "no line near the top is a header that names a prop; the props are "
               + String.join(", ", columns.propNames()));
     }
-    return best;
+    return candidates.stream()
+        .filter(each -> each.delimiter() == best.delimiter() && each.known() > 1)
+        .findFirst()
+        .orElse(best);
   }
 }

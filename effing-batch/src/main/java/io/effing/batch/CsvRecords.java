@@ -26,13 +26,12 @@ final class CsvRecords implements Closeable {
   CsvRecords(TextFile text, char delimiter) throws IOException {
     this.text = text;
     limit = new RowLimit(text.open());
-    // Data after a closing quote is kept, as spreadsheets keep it.
+    // Strict about quotes, since a stray one would swallow rows up to the next.
     parser =
         CSVFormat.RFC4180
             .builder()
             .setDelimiter(delimiter)
             .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
             .get()
             .parse(limit);
     records = parser.iterator();
@@ -52,7 +51,9 @@ final class CsvRecords implements Closeable {
             "line "
                 + number
                 + ": "
-                + (cause instanceof CSVException ? "a quote is never closed" : cause.getMessage()));
+                + (cause instanceof CSVException
+                    ? "a quote is never closed, or text follows it; quote the whole cell, and double the quotes in it"
+                    : cause.getMessage()));
       }
       List<String> cells = records.next().stream().map(Cells::clean).toList();
       if (!cells.stream().allMatch(String::isEmpty)) {

@@ -14,13 +14,15 @@ final class CsvTable implements Table {
   private final TextFile text;
   private final CsvHeader header;
   private final Cells cells;
+  private final Columns props;
 
   /** By their places in a row. */
   private final Map<Integer, Columns.Column> columns = new LinkedHashMap<>();
 
   private int nameColumn = -1;
 
-  private CsvTable(TextFile text, CsvHeader header, char decimalSeparator) {
+  private CsvTable(TextFile text, CsvHeader header, Columns props, char decimalSeparator) {
+    this.props = props;
     this.text = text;
     this.header = header;
     cells = new Cells(header.delimiter(), decimalSeparator);
@@ -28,8 +30,9 @@ final class CsvTable implements Table {
 
   static CsvTable of(TextFile text, Columns props, char decimalSeparator, Consumer<String> warnings)
       throws IOException {
-    CsvTable table = new CsvTable(text, CsvHeader.find(text, props), decimalSeparator);
-    table.match(props, warnings);
+    CsvTable table = new CsvTable(text, CsvHeader.find(text, props), props, decimalSeparator);
+    table.match(warnings);
+    table.checkSkipped(warnings);
     return table;
   }
 
@@ -37,16 +40,50 @@ final class CsvTable implements Table {
   public void forEach(Reader reader) throws IOException {
     try (CsvRecords records = new CsvRecords(text, header.delimiter())) {
       for (CsvRecords.Line line; (line = records.next()) != null; ) {
-        // Tables that were joined end to end repeat their header.
-        boolean isRepeat = line.cells().size() > 1 && line.cells().equals(header.line().cells());
-        if (line.number() > header.line().number() && !isRepeat) {
+        if (line.number() > header.line().number() && !repeatsHeader(line)) {
           reader.accept(row(line));
         }
       }
     }
   }
 
-  private void match(Columns props, Consumer<String> warnings) throws IOException {
+  /** Tables that were joined end to end repeat their header. */
+  private boolean repeatsHeader(CsvRecords.Line line) throws IOException {
+    List<String> words = line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    if (words.size() < 2 || words.stream().anyMatch(word -> word.length() > 200)) {
+      return false;
+    }
+    if (loosely(line).equals(loosely(header.line()))) {
+      return true;
+    }
+    if (words.stream().distinct().count() == words.size()
+        && words.stream().allMatch(props::isDeclared)) {
+      throw text.fault(
+          "line "
+              + line.number()
+              + ": it is a second header, and differs from that on line "
+              + header.line().number());
+    }
+    return false;
+  }
+
+  private static List<String> loosely(CsvRecords.Line line) {
+    return line.cells().stream().filter(cell -> !cell.isEmpty()).map(Columns::loosely).toList();
+  }
+
+  private void checkSkipped(Consumer<String> warnings) throws IOException {
+    try (CsvRecords records = new CsvRecords(text, header.delimiter())) {
+      for (CsvRecords.Line line;
+          (line = records.next()) != null && line.number() < header.line().number(); ) {
+        if (loosely(line).size() >= Math.max(2, loosely(header.line()).size())) {
+          warnings.accept(
+              text.name() + ": line " + line.number() + " is above the header, and is skipped");
+        }
+      }
+    }
+  }
+
+  private void match(Consumer<String> warnings) throws IOException {
     List<String> headers = header.line().cells();
     List<String> unknown = new ArrayList<>();
     Map<List<Object>, String> taken = new HashMap<>();
@@ -108,6 +145,9 @@ final class CsvTable implements Table {
   private Row row(CsvRecords.Line line) {
     List<String> values = line.cells();
     int width = header.line().cells().size();
+    while (header.line().cells().get(width - 1).isEmpty()) {
+      width--;
+    }
     if (values.stream().skip(width).anyMatch(value -> !value.isEmpty())) {
       return Row.unreadable(
           line.number(),
@@ -117,13 +157,13 @@ final class CsvTable implements Table {
               + width
               + "; a cell with a separator in it needs quotes");
     }
-    Nest props = new Nest();
+    Nest nest = new Nest();
     List<String> errors = new ArrayList<>();
     columns.forEach(
         (place, column) -> {
           if (place < values.size() && !values.get(place).isEmpty()) {
             try {
-              props.put(column, cells.convert(values.get(place), column.schema()));
+              nest.put(column, cells.convert(values.get(place), column.schema()));
             } catch (IllegalArgumentException e) {
               errors.add(column.header() + ": " + e.getMessage());
             }
@@ -131,6 +171,6 @@ final class CsvTable implements Table {
         });
     Map<String, String> headers = new HashMap<>();
     String name = nameColumn >= 0 && nameColumn < values.size() ? values.get(nameColumn) : "";
-    return new Row(line.number(), name, (ObjectNode) props.toJson("", headers), headers, errors);
+    return new Row(line.number(), name, (ObjectNode) nest.toJson("", headers), headers, errors);
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URL;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -20,8 +21,8 @@ import java.util.stream.Stream;
 final class Fingerprint {
   private final String template;
 
-  Fingerprint(Template template) throws IOException {
-    this.template = code(template.function().getClass()) + " " + template.options();
+  Fingerprint(Template template, Path output) throws IOException {
+    this.template = code(template.function().getClass(), output) + " " + template.options();
   }
 
   static String of(String text) {
@@ -33,16 +34,23 @@ final class Fingerprint {
   }
 
   /** The jar or the folder that a class came from, if that can be told. */
-  private static String code(Class<?> type) throws IOException {
+  private static String code(Class<?> type, Path output) throws IOException {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     URL place = source == null ? null : source.getLocation();
     if (place == null || !place.getProtocol().equals("file")) {
       return "";
     }
     MessageDigest digest = sha256();
-    try (Stream<Path> tree =
-        Files.walk(Path.of(URI.create(place.toString().replace(" ", "%20"))))) {
+    Path root = Path.of(URI.create(place.toString().replace(" ", "%20"))).toRealPath();
+    // The output may be on the class path. Reading its lock file would drop the lock.
+    boolean holdsCode = root.startsWith(output);
+    try (Stream<Path> tree = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+        if (file.startsWith(output)
+            && !(holdsCode && file.toString().matches(".*\\.(class|jar)"))) {
+          continue;
+        }
+        digest.update(root.relativize(file).toString().getBytes(UTF_8));
         if (file.toString().endsWith(".jar")) {
           addJar(file, digest);
         } else {

@@ -3,10 +3,11 @@ package io.effing.batch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A file with a JSON object on each line. */
-record JsonLines(TextFile text, Columns columns) implements Table {
+record JsonLines(TextFile text, Columns columns, Consumer<String> unknownKeys) implements Table {
   @Override
   public void forEach(Reader reader) throws IOException {
     try (RowLimit limit = new RowLimit(text.open());
@@ -41,7 +42,7 @@ record JsonLines(TextFile text, Columns columns) implements Table {
   private Row row(long line, String json) {
     try {
       return Json.parse(json) instanceof ObjectNode props
-          ? columns.row(line, props)
+          ? columns.row(line, props, unknownKeys)
           : Row.unreadable(line, "the row must be a JSON object");
     } catch (IllegalArgumentException e) {
       return Row.unreadable(line, String.valueOf(e.getMessage()));

@@ -27,16 +27,20 @@ import java.util.stream.Stream;
  * The folder of a batch, and its record of what is done.
  *
  * <p>Files are made in a hidden folder and moved into place. The report is replaced only when a run
- * ends; until then a journal, in the report's format, says what has changed since. Before a file is
+ * ends. A journal, in the report's format, has every file that any run has made. Before a file is
  * replaced, the journal voids its entry. So wherever a run is killed, an entry is true or absent.
  */
 final class OutputFolder implements Closeable {
   /** Closing a second handle on a lock file would drop this JVM's lock. */
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
 
-  private record Done(String ending, long bytes, String key) {}
+  private record Done(String ending, long bytes, String key) {
+    RowOutcome outcome(long line, String name) {
+      return RowOutcome.made(line, name, name + ending, bytes, key, true, List.of());
+    }
+  }
 
-  private final Path folder;
+  final Path folder;
   private final Path state;
   private final Map<String, Done> earlier = new HashMap<>();
   private final Deque<Closeable> opened = new ArrayDeque<>();
@@ -58,13 +62,14 @@ final class OutputFolder implements Closeable {
     try {
       lock();
       recall(folder.resolve(Batch.REPORT), false);
+      if (Files.exists(state.resolve("journal"))) {
+        earlier.clear(); // the report serves only where the hidden folder was not copied along
+      }
       recall(state.resolve("journal"), true);
       clear(Files.createDirectories(work()));
-      journal =
-          Files.newBufferedWriter(
-              state.resolve("journal"), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      compactJournal();
+      journal = Files.newBufferedWriter(state.resolve("journal"), StandardOpenOption.APPEND);
       opened.push(journal);
-      journal.write('\n'); // ends a line that a kill has torn
       report = writer(work().resolve(".report"));
       opened.push(report);
     } catch (IOException | RuntimeException e) {
@@ -85,10 +90,7 @@ final class OutputFolder implements Closeable {
             done ->
                 done.key().equals(key)
                     && folder.resolve(name + done.ending()).toFile().length() == done.bytes())
-        .map(
-            done ->
-                RowOutcome.made(
-                    line, name, name + done.ending(), done.bytes(), key, true, List.of()));
+        .map(done -> done.outcome(line, name));
   }
 
   /** Gives a whole file its final name. */
@@ -112,8 +114,7 @@ final class OutputFolder implements Closeable {
   void finish() throws IOException {
     report.close();
     moveWhole(work().resolve(".report"), folder.resolve(Batch.REPORT));
-    journal.close();
-    Files.delete(state.resolve("journal"));
+
     clear(work());
   }
 
@@ -132,6 +133,16 @@ final class OutputFolder implements Closeable {
   private synchronized void note(RowOutcome outcome) throws IOException {
     journal.write(new String(outcome.toString().getBytes(UTF_8), UTF_8) + "\n");
     journal.flush();
+  }
+
+  /** Leaves one line for each file, and none that a kill has torn. */
+  private void compactJournal() throws IOException {
+    try (BufferedWriter out = writer(work().resolve(".journal"))) {
+      for (Map.Entry<String, Done> each : earlier.entrySet()) {
+        out.write(each.getValue().outcome(0, each.getKey()) + "\n");
+      }
+    }
+    moveWhole(work().resolve(".journal"), state.resolve("journal"));
   }
 
   private void lock() throws IOException {

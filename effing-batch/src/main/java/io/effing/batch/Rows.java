@@ -8,7 +8,9 @@ import io.effing.fn.FnKind;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -60,18 +62,29 @@ public final class Rows {
 
   /** Works out how to read the rows. What is wrong with all of them is thrown here. */
   Table open(Columns columns, Consumer<String> warnings) throws IOException {
+    Set<String> told = new HashSet<>();
+    Consumer<String> unknownKeys =
+        key -> {
+          if (told.size() < 20 && told.add(key)) {
+            warnings.accept("the key " + Cells.shown(key) + " matches no prop, and is left out");
+          }
+        };
     if (file == null) {
       return reader -> {
         long line = 0;
         for (Object row : props) {
           FnCall call = FnCall.of(FnKind.IMAGE, "", row, new Bounds(1, 1));
-          reader.accept(columns.row(++line, Json.MAPPER.valueToTree(call.props())));
+          reader.accept(columns.row(++line, Json.MAPPER.valueToTree(call.props()), unknownKeys));
         }
       };
     }
     TextFile text = TextFile.of(file, encoding, warnings);
-    return text.firstCharacter() == '{' || text.name().matches("(?i).*\\.(jsonl?|ndjson)")
-        ? new JsonLines(text, columns)
+    int first = text.firstCharacter();
+    if (first < 0) {
+      throw text.fault("it is empty");
+    }
+    return first == '{' || text.name().matches("(?i).*\\.(jsonl?|ndjson)")
+        ? new JsonLines(text, columns, unknownKeys)
         : CsvTable.of(text, columns, decimalSeparator, warnings);
   }
 }

@@ -48,7 +48,7 @@ final class Run implements AutoCloseable {
     this.settings = settings;
     this.output = output;
     options = template.options().withSharedWork(shared).withSeparateTransitions(true);
-    fingerprint = new Fingerprint(template);
+    fingerprint = new Fingerprint(template, output.folder);
     tally = new Tally(rowCount, settings.progress);
     threads =
         Executors.newFixedThreadPool(

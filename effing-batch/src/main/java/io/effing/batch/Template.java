@@ -77,6 +77,11 @@ public final class Template {
     return new Template(this, options);
   }
 
+  /** Returns the functions among which it runs. */
+  public LocalFunctions functions() {
+    return functions;
+  }
+
   /** Returns its function. */
   public Fn<?> function() {
     return function;

@@ -53,10 +53,20 @@ record TextFile(Path file, Charset encoding) {
     if (badLine == 0 || text.isWellFormed()) {
       return text;
     }
+    long zeroLine = text.firstLineWith(Pattern.compile("\\x00"));
+    if (zeroLine > 0) {
+      throw text.fault(
+          "line "
+              + zeroLine
+              + " has a zero byte, so it is not "
+              + text.encoding
+              + " text; "
+              + SAY_WHICH);
+    }
     TextFile windows = new TextFile(file, WINDOWS);
     if (marked != null
         || given != null
-        || text.firstLineWith(Pattern.compile("[\\u00c0-\\u017f\\u2010-\\u20ff\\x00]")) > 0
+        || text.firstLineWith(Pattern.compile("[^\\x00-\\x7f\\ufffd]")) > 0
         || windows.firstLineWith(NOT_WESTERN) > 0) {
       throw text.fault("line " + badLine + " is not " + text.encoding + " text; " + SAY_WHICH);
     }

@@ -111,6 +111,7 @@ class BatchTest {
     assertThat(swatch.drawn).containsExactlyInAnyOrder("zero", "two", "three", "FOUR", "five");
     assertThat(end.kept()).isOne();
     assertThat(run(batch, "{\"sku\": \"a\", \"word\": \"one\"}").kept()).isOne();
+    assertThat(run(batch, "sku,word\nb,two").kept()).as("a row that the last run left out").isOne();
     assertThat(run(batch.withForce(true), "sku,word\na,one").rendered()).isOne();
     Template larger = template(FnKind.IMAGE, "swatch").bounds(new Bounds(64, 64)).build();
     assertThat(run(Batch.of(larger).withNameColumn("sku"), "sku,word\na,one").rendered()).isOne();

@@ -161,6 +161,32 @@ class RowsTest {
   }
 
   @Test
+  void whatMayBeThousandsIsNotGuessed() throws IOException {
+    assertThat(read("headLine,extras.n,price\na,12.000\nb,1.23457E+11\nc,,\"12,5\"\nd,,1.250\n"))
+        .map(Object::toString)
+        .satisfiesExactly(
+            row -> assertThat(row).contains("\"12.000\" may be a fraction or thousands"),
+                row -> assertThat(row).contains("rounded by a spreadsheet"),
+            row -> assertThat(row).contains("price=12.5"),
+                row -> assertThat(row).contains("\"1.250\" may be a fraction or thousands"));
+  }
+
+  @Test
+  void whatIsLeftOutIsToldOnce() throws IOException {
+    assertThat(read("{\"HeadLine\": \"a\", \"pirce\": 1}\n".repeat(2)))
+        .extracting("headLine")
+        .containsExactly("a", "a");
+    assertThat(read("Ann,3\nheadLine,price,\nSmith,4,Rome\n"))
+        .singleElement()
+        .asString()
+        .contains("3 cells and the header 2");
+    assertThat(warnings)
+        .hasSize(2)
+        .anyMatch(each -> each.contains("\"pirce\""))
+        .anyMatch(each -> each.contains("line 1 is above the header"));
+  }
+
+  @Test
   void aBadRowGivesItsLineAndItsColumn() throws IOException {
     assertThat(
             read(
@@ -224,6 +250,14 @@ class RowsTest {
             "line 2 is not UTF-8 text; save it as UTF-8", "headLine\nПривет\n", "windows-1251"),
         Arguments.of("line 2 is not UTF-8 text", "headLine\nこんにちは\n", "Shift_JIS"),
         Arguments.of("line 3 is not UTF-8 text", "headLine\nCafÃ©\nCafé\n", "ISO-8859-1"),
+        Arguments.of(
+            "line 2: a quote is never closed",
+            "headLine,style\nAnn,\"PLAIN\nBob,PLAIN\nCy,\"PLAIN\"\n",
+            "UTF-8"),
+        Arguments.of(
+            "line 3: it is a second header",
+            "headLine,price\na,1\nprice,sold,headLine\n1,no,b\n",
+            "UTF-8"),
         Arguments.of("it is a workbook", "PK\3\4", "UTF-8"),
         Arguments.of("it is one JSON document", "{\n  \"headLine\": \"a\"\n}", "UTF-8"));
   }

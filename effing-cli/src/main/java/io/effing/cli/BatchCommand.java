@@ -8,6 +8,7 @@ import io.effing.ffs.RenderOptions;
 import io.effing.fn.Fn;
 import io.effing.fn.FnKind;
 import io.effing.fn.FnLoader;
+import io.effing.fn.FnRuntime;
 import io.effing.fn.LocalFunctions;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -85,6 +86,7 @@ final class BatchCommand extends Subcommand {
             .renderer(renderer -> rendering.configure(renderer).allowLocalFiles(true))
             .options(options)
             .build();
+    FnRuntime.setDefault(template.functions().runtime());
     ProgressLine line = new ProgressLine(err());
     Batch batch =
         Batch.of(template)

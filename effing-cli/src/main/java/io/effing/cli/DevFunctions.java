@@ -30,13 +30,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One load of the functions in the preview, and what has been made with them. */
 final class DevFunctions implements AutoCloseable {
-  private static final int REMEMBERED = 32;
+  private static final int REMEMBERED = 8;
   private static final int THUMBNAIL_FRAME = 60;
   private static final double PREVIEW_SIDE = 960;
 
@@ -45,14 +48,18 @@ final class DevFunctions implements AutoCloseable {
   final ArrayNode description = Exchange.JSON.createArrayNode();
   final FnHandler handler;
   final Renderer renderer;
-  final RenderOptions options;
+  private final RenderOptions options;
   private final FnRuntime runtime;
   private final String baseUrl;
-  private final SharedWork shared = new SharedWork();
-  private final Map<FnCall, String> failures = recent();
+  private final Map<FnCall, String> failures = recent(failure -> {});
+  private final Map<String, Showing> effies = recent(Showing::close);
 
-  /** So that the timeline, its frames and its video are of one run of a function. */
-  private final Map<String, Effie> effies = recent();
+  /** One run of an effie function, whose frames and video share their sources. */
+  record Showing(Effie effie, RenderOptions options, SharedWork shared) {
+    void close() {
+      shared.close();
+    }
+  }
 
   DevFunctions(FnLoader loader, Serde serde, String baseUrl, Rendering rendering)
       throws IOException {
@@ -64,7 +71,7 @@ final class DevFunctions implements AutoCloseable {
             .withCacheControl("no-store")
             .withFailureListener((call, failure) -> failures.put(call, Failures.locate(failure)));
     renderer = rendering.renderer().allowLocalFiles(true).resolver(this::resolve).build();
-    options = rendering.options().withSharedWork(shared).withProgress(progress -> {});
+    options = rendering.options().withProgress(progress -> {});
     for (Fn<?> function : ListCommand.all(runtime)) {
       ObjectNode entry =
           description.addObject().put("kind", function.kind().toString()).put("id", function.id());
@@ -96,33 +103,43 @@ final class DevFunctions implements AutoCloseable {
     Exchange.bytes(exchange, 200, AnnieFrame.contentTypeOf(picture), picture);
   }
 
-  Effie effie(String url) throws Exception {
-    Effie effie = effies.get(url);
-    if (effie == null) {
-      ByteArrayOutputStream json = new ByteArrayOutputStream();
-      write(call(url), json);
-      effie = Effie.parse(json.toByteArray(), EffieOption.ALLOW_LOCAL_FILES);
-      effies.put(url, effie);
-    }
-    return effie;
+  Showing showing(String url) throws Exception {
+    Showing showing = effies.get(url);
+    return showing == null ? run(url) : showing;
   }
 
+  /** Runs the function afresh, so that reloading the page fetches its sources again. */
   ObjectNode timeline(String url) throws Exception {
-    return Timelines.describe(effie(url), source -> isOwn(source) ? call(source).id() : source);
+    return Timelines.describe(
+        run(url).effie(), source -> isOwn(source) ? call(source).id() : source);
   }
 
   byte[] frame(JsonNode request) throws Exception {
-    return frame(effie(request.path("url").asText()), request.path("at").asDouble());
+    Showing showing = showing(request.path("url").asText());
+    return frame(showing.effie(), request.path("at").asDouble(), showing.options());
   }
 
   @Override
   public void close() {
-    shared.close();
+    List.copyOf(effies.values()).forEach(Showing::close);
   }
 
-  private byte[] frame(Effie effie, double seconds) throws IOException {
+  private Showing run(String url) throws Exception {
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    write(call(url), json);
+    SharedWork shared = new SharedWork();
+    Showing showing =
+        new Showing(
+            Effie.parse(json.toByteArray(), EffieOption.ALLOW_LOCAL_FILES),
+            options.withSharedWork(shared),
+            shared);
+    Optional.ofNullable(effies.put(url, showing)).ifPresent(Showing::close);
+    return showing;
+  }
+
+  private byte[] frame(Effie effie, double seconds, RenderOptions with) throws IOException {
     double scale = Math.min(1, PREVIEW_SIDE / Math.max(effie.width(), effie.height()));
-    return renderer.frame(effie, Math.min(seconds, effie.duration()), options.withScale(scale));
+    return renderer.frame(effie, Math.min(seconds, effie.duration()), with.withScale(scale));
   }
 
   private <P> byte[] thumbnail(Fn<P> function) throws Exception {
@@ -139,7 +156,7 @@ final class DevFunctions implements AutoCloseable {
     ByteArrayOutputStream cover = new ByteArrayOutputStream();
     return resolve(effie.resolve(effie.cover()), cover)
         ? cover.toByteArray()
-        : frame(effie, effie.duration() / 2);
+        : frame(effie, effie.duration() / 2, options);
   }
 
   private boolean resolve(String url, OutputStream out) throws IOException {
@@ -179,13 +196,16 @@ final class DevFunctions implements AutoCloseable {
         function.kind(), function.id(), function.previewProps(), function.previewBounds());
   }
 
-  private static <K, V> Map<K, V> recent() {
+  private static <K, V> Map<K, V> recent(Consumer<V> dropped) {
     return Collections.synchronizedMap(
         new LinkedHashMap<K, V>(16, 0.75f, true) {
           private static final long serialVersionUID = 1;
 
           @Override
           protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+            if (size() > REMEMBERED) {
+              dropped.accept(eldest.getValue());
+            }
             return size() > REMEMBERED;
           }
         });

@@ -3,7 +3,6 @@ package io.effing.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
-import io.effing.effie.Effie;
 import io.effing.ffs.Format;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.RenderResult;
@@ -30,16 +29,19 @@ final class DevVideos implements AutoCloseable {
 
   /** Answers with a line of JSON for each step. When the page stops listening, the render stops. */
   void render(HttpExchange exchange, DevFunctions functions, String url) throws Exception {
-    Effie effie = functions.effie(url);
+    DevFunctions.Showing showing = functions.showing(url);
     Path video =
-        folder.resolve(UUID.randomUUID() + "." + functions.options.format().orElse(Format.MP4));
+        folder.resolve(UUID.randomUUID() + "." + showing.options().format().orElse(Format.MP4));
     Exchange.start(exchange, 200, "application/jsonl", 0);
     try (exchange) {
       RenderOptions options =
-          functions.options.withProgress(
-              now -> tell(exchange, Map.of("done", now.framesDone(), "total", now.frameCount())));
+          showing
+              .options()
+              .withProgress(
+                  now ->
+                      tell(exchange, Map.of("done", now.framesDone(), "total", now.frameCount())));
       try {
-        RenderResult result = functions.renderer.render(effie, video, options);
+        RenderResult result = functions.renderer.render(showing.effie(), video, options);
         keep(video);
         tell(
             exchange,

@@ -33,7 +33,7 @@ final class FunctionServer {
   /** Threads that read requests and refuse them while all the others are busy. */
   private static final int SPARE_THREADS = 64;
 
-  record Limits(int requests, int running, Duration stall) {}
+  record Limits(int requests, int running, Duration queue, Duration stall) {}
 
   private final HttpServer http;
   private final FnHandler handler;
@@ -99,11 +99,7 @@ final class FunctionServer {
     if (path.equals("/health") && !stopping) {
       Exchange.json(exchange, 200, Map.of("status", "ok"));
     } else if (stopping || !requests.tryAcquire()) {
-      exchange.getResponseHeaders().set("Retry-After", "1");
-      if (stopping) {
-        exchange.getResponseHeaders().set("Connection", "close");
-      }
-      Exchange.error(exchange, 503, stopping ? "Shutting down" : "Too many requests");
+      refuse(exchange);
     } else {
       try (Request request = new Request(exchange)) {
         request.answer(path);
@@ -111,6 +107,14 @@ final class FunctionServer {
         requests.release();
       }
     }
+  }
+
+  private void refuse(HttpExchange exchange) throws IOException {
+    exchange.getResponseHeaders().set("Retry-After", "1");
+    if (stopping) {
+      exchange.getResponseHeaders().set("Connection", "close");
+    }
+    Exchange.error(exchange, 503, stopping ? "Shutting down" : "Too many requests");
   }
 
   /** Holds back the thread that accepts connections. Refusing would hang up with no answer. */
@@ -150,11 +154,14 @@ final class FunctionServer {
 
     void answer(String path) throws IOException {
       try {
-        running.acquire();
+        hasTurn = running.tryAcquire(limits.queue().toMillis(), TimeUnit.MILLISECONDS);
       } catch (InterruptedException e) {
         throw new InterruptedIOException("the server has stopped");
       }
-      hasTurn = true;
+      if (!hasTurn) {
+        refuse(exchange);
+        return;
+      }
       handler.handle(exchange.getRequestMethod(), path, this::start);
       // Not in a finally: closing would end the body properly. On an exception the server hangs up.
       watched(exchange::close);

@@ -30,8 +30,9 @@ final class MavenProject {
   /** Changes whenever a source is saved, added or removed. */
   String stamp() {
     CRC32 checksum = new CRC32();
-    addStamps(folder.resolve("pom.xml").toFile(), checksum);
-    addStamps(folder.resolve("src/main").toFile(), checksum);
+    for (String source : List.of("../pom.xml", "pom.xml", "src/main")) {
+      addStamps(folder.resolve(source).toFile(), checksum);
+    }
     return Long.toHexString(checksum.getValue());
   }
 
@@ -44,6 +45,8 @@ final class MavenProject {
         || !Files.readString(built).equals(stamp)
         || !read(dependencies).stream().allMatch(Files::exists)) {
       Files.deleteIfExists(built);
+      removeResources(
+          folder.resolve("target/classes").toFile(), folder.resolve("target/effing/resources"));
       compile(dependencies);
       Files.writeString(built, stamp);
     }
@@ -101,6 +104,28 @@ final class MavenProject {
     }
   }
 
+  /** Maven would leave the copy of a resource that has been deleted since it last ran. */
+  private void removeResources(File classes, Path list) throws IOException {
+    Path resources = folder.resolve("src/main/resources");
+    List<String> now = List.of();
+    if (Files.isDirectory(resources)) {
+      try (Stream<Path> files = Files.walk(resources)) {
+        now =
+            files
+                .filter(Files::isRegularFile)
+                .map(file -> resources.relativize(file).toString())
+                .toList();
+      }
+    }
+    for (String name : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
+      if (Files.notExists(resources.resolve(name))) {
+        new File(classes, name).delete();
+      }
+    }
+    Files.createDirectories(folder.resolve("target/effing"));
+    Files.write(list, now);
+  }
+
   /** Maven says each compiler error twice, between lines of advice. */
   private String errors(String log) {
     List<String> lines =
@@ -120,7 +145,7 @@ final class MavenProject {
 
   /** Unlike a walk, this does not mind a file that an editor removes meanwhile. */
   private static void addStamps(File file, CRC32 checksum) {
-    File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    File[] inside = file.listFiles();
     if (inside == null) {
       checksum.update((file + " " + file.lastModified() + " " + file.length()).getBytes(UTF_8));
     } else {

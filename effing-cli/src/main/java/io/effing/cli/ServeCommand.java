@@ -43,7 +43,7 @@ final class ServeCommand extends Subcommand {
       names = "--max-running",
       paramLabel = "N",
       description =
-          "Start this many functions at once; the other requests wait. Default: 4 for each core.")
+          "Start this many functions at once; other requests wait up to 30 s. Default: 4 for each core.")
   int maxRunning = 4 * Runtime.getRuntime().availableProcessors();
 
   @Option(
@@ -88,8 +88,9 @@ final class ServeCommand extends Subcommand {
             http,
             handler,
             mount,
-            new FunctionServer.Limits(maxRequests, maxRunning, seconds(stallTimeout)));
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> server.stop(seconds(grace))));
+            new FunctionServer.Limits(
+                maxRequests, maxRunning, Duration.ofSeconds(30), seconds(stallTimeout)));
+    Signals.onTerminate(() -> server.stop(seconds(grace)));
     err()
         .println(
             "Serving "

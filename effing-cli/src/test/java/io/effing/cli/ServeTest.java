@@ -44,6 +44,7 @@ class ServeTest {
   private final Gate gate = new Gate();
   private FunctionServer server;
   private String base;
+  private Duration queue = LONG;
 
   private void start(int requests, int running, Duration stall) throws IOException {
     HttpServer http = Exchange.listen("127.0.0.1", 0);
@@ -53,7 +54,7 @@ class ServeTest {
             http,
             FnHandler.of(runtime(), SERDE).withFailureListener((call, failure) -> {}),
             "/fn",
-            new FunctionServer.Limits(requests, running, stall));
+            new FunctionServer.Limits(requests, running, queue, stall));
   }
 
   @AfterEach
@@ -129,6 +130,18 @@ class ServeTest {
   }
 
   @Test
+  void aRequestThatGetsNoTurnIsRefused() throws Exception {
+    queue = Duration.ofMillis(50);
+    start(9, 1, LONG);
+    var first = get(path("late"));
+    gate.started.acquire();
+
+    assertThat(get(path("plain")).join().statusCode()).isEqualTo(503);
+    gate.leave.release();
+    assertThat(frames(first.join())).isEqualTo(2);
+  }
+
+  @Test
   void aClientThatStallsOrLeavesIsDropped() throws Exception {
     start(9, 9, Duration.ofMillis(200));
     URI uri = URI.create(base);
@@ -183,7 +196,7 @@ class ServeTest {
       assertThat(get(path("plain")).join().statusCode()).isEqualTo(503);
       serve.getOutputStream().close();
       assertThat(frames(underWay)).isEqualTo(2);
-      assertThat(serve.waitFor(20, TimeUnit.SECONDS)).isTrue();
+      assertThat(serve.waitFor()).isZero();
     } finally {
       serve.destroyForcibly();
     }

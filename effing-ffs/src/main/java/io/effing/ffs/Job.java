@@ -183,6 +183,10 @@ final class Job implements AutoCloseable {
     leftovers.add(file);
   }
 
+  synchronized boolean hasEnded() {
+    return closed;
+  }
+
   void warn(String warning) {
     warnings.add(warning);
   }

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,9 @@ public final class SharedWork implements AutoCloseable {
 
   private record Kept(Blob blob, long bytes) {}
 
+  private record Failure(IOException cause, long at) {}
+
+  private final Map<Key, Failure> failures = new ConcurrentHashMap<>();
   private final Turns turns = new Turns();
   private final Thread onExit = new Thread(this::close, "effing-ffs-exit");
 
@@ -71,18 +75,38 @@ public final class SharedWork implements AutoCloseable {
 
   Fetcher.Fetched fetch(Job job, String url) throws IOException {
     Key key = new Key(job.config, Blob.digest(url));
+    long asked = System.nanoTime();
     return turns.take(
         key,
         () -> {
+          Failure failure = failures.get(key);
+          if (failure != null && failure.at() - asked > 0) {
+            throw new RenderException(RenderException.reason(failure.cause()), failure.cause());
+          }
           Optional<Blob> known = lend(key, job);
           if (known.isPresent()) {
             return new Fetcher.Fetched(known.get());
           }
-          Fetcher.Fetched fetched = Fetcher.fetch(job, url);
+          Fetcher.Fetched fetched = fetchOrNote(key, job, url);
           fetched.blob().digest(); // once, and not under the lock
           keep(key, fetched.blob());
           return fetched;
         });
+  }
+
+  /** Those that waited for a fetch share its failure, or each would wait out a timeout in turn. */
+  private Fetcher.Fetched fetchOrNote(Key key, Job job, String url) throws IOException {
+    try {
+      return Fetcher.fetch(job, url);
+    } catch (IOException e) {
+      if (!job.hasEnded()) {
+        if (failures.size() > 100) {
+          failures.clear();
+        }
+        failures.put(key, new Failure(e, System.nanoTime()));
+      }
+      throw e;
+    }
   }
 
   private synchronized Optional<Blob> lend(Key key, Job job) throws IOException {

@@ -24,7 +24,7 @@ final class WholeFile {
     }
     File part = target.resolveSibling(".effing-" + UUID.randomUUID() + ".part").toFile();
     Thread onExit = new Thread(part::delete);
-    Runtime.getRuntime().addShutdownHook(onExit);
+    unlessExiting(() -> Runtime.getRuntime().addShutdownHook(onExit));
     try {
       try (OutputStream out = Files.newOutputStream(part.toPath())) {
         content.writeTo(out);
@@ -32,7 +32,15 @@ final class WholeFile {
       Files.move(part.toPath(), target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       part.delete();
-      Runtime.getRuntime().removeShutdownHook(onExit);
+      unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(onExit));
+    }
+  }
+
+  private static void unlessExiting(Runnable change) {
+    try {
+      change.run();
+    } catch (IllegalStateException e) {
+      // The JVM is exiting, and its hooks are fixed.
     }
   }
 }

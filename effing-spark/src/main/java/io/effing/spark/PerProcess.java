@@ -2,13 +2,10 @@ package io.effing.spark;
 
 import static java.util.Objects.requireNonNull;
 
-import io.effing.ffs.RenderOptions;
-import io.effing.ffs.SharedWork;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
-import org.apache.spark.TaskContext;
 
 /** A value that all the tasks of a process share, so that they share its limits and its work. */
 final class PerProcess<T> implements Serializable {
@@ -19,19 +16,11 @@ final class PerProcess<T> implements Serializable {
 
   private static final Map<UUID, Object> VALUES = new LinkedHashMap<>(16, 0.75f, true);
 
-  /** Closes itself when the process ends. */
-  private static final SharedWork WORK = new SharedWork();
-
-  private final UUID id = UUID.randomUUID();
+  final UUID id = UUID.randomUUID();
   private final Factory<T> factory;
 
   PerProcess(Factory<T> factory) {
     this.factory = requireNonNull(factory, "factory");
-  }
-
-  /** Has a task share with the others of its process, and keep to the cores that it was given. */
-  static RenderOptions forTask(RenderOptions options) {
-    return options.withSharedWork(WORK).withCores(TaskContext.get().cpus());
   }
 
   @SuppressWarnings("unchecked") // an id belongs to one factory

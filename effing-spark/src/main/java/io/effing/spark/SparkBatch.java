@@ -108,7 +108,9 @@ public final class SparkBatch {
         .map((MapFunction<Row, Row>) SparkBatch::named, Encoders.row(NAMED))
         .repartition(tasks, name)
         .withColumn("namesakes", count(lit(1)).over(Window.partitionBy(name)))
-        .map((MapFunction<Row, Row>) row -> make(row, shared.get(), store), Encoders.row(OUTCOME));
+        .map(
+            (MapFunction<Row, Row>) row -> make(row, shared, store, nameColumn),
+            Encoders.row(OUTCOME));
   }
 
   private static Row named(Row row) {
@@ -117,7 +119,9 @@ public final class SparkBatch {
         name, name == null || name.isBlank() ? "" : Template.safeName(name), row.getString(1));
   }
 
-  private static Row make(Row row, Template template, Store store) throws IOException {
+  private static Row make(Row row, PerProcess<Template> shared, Store store, String nameColumn)
+      throws IOException {
+    Template template = shared.get();
     String name = row.getString(0);
     if (row.getString(1).isEmpty() || row.getLong(3) > 1) {
       return failed(
@@ -128,16 +132,17 @@ public final class SparkBatch {
                   : row.getLong(3) + " rows have this name"));
     }
     List<String> warnings = new ArrayList<>();
-    try (Scratch scratch = new Scratch()) {
+    try (Scratch scratch = new Scratch();
+        StageWork work = StageWork.enter(shared.id)) {
       Path made;
       try {
-        RenderOptions options =
-            PerProcess.forTask(template.options()).withSeparateTransitions(true);
+        RenderOptions options = work.apply(template.options()).withSeparateTransitions(true);
         Object props = template.function().propsSchema().parse(row.getString(2));
+        warnings.addAll(unknown(template, row.getString(2), nameColumn));
         made = template.withOptions(options).render(props, scratch.folder, name, warnings::add);
       } catch (InvalidPropsException e) {
         return failed(name, e.issues());
-      } catch (Exception e) {
+      } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
         rethrowIfStopped(e);
         return failed(name, List.of(Objects.toString(e.getMessage(), e.toString())));
       }
@@ -153,8 +158,20 @@ public final class SparkBatch {
     }
   }
 
+  /** A column that matches no prop is most likely a mistake in its name. */
+  private static List<String> unknown(Template template, String json, String nameColumn) {
+    try {
+      template.function().propsSchema().strict().parse(json);
+      return List.of();
+    } catch (InvalidPropsException e) {
+      return e.issues().stream()
+          .filter(issue -> !issue.startsWith("/" + nameColumn + ":"))
+          .toList();
+    }
+  }
+
   /** A row that was under way when its executor was told to stop has not failed. */
-  private static void rethrowIfStopped(Exception e) throws IOException {
+  private static void rethrowIfStopped(Throwable e) throws IOException {
     if (TaskContext.get().isInterrupted()
         || Thread.currentThread().isInterrupted()
         || e instanceof CancellationException

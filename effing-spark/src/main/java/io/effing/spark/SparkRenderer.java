@@ -61,6 +61,7 @@ public final class SparkRenderer {
   public List<String> render(SparkSession spark, Effie effie, String file) throws IOException {
     Path target = new Path(file);
     Store folder = new Store(spark, target.getParent());
+    folder.checkNotFolder(target.getName());
     Store parts = new Store(spark, folder.path(".effing-pieces-" + UUID.randomUUID()));
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Broadcast<String> json = context.broadcast(effie.toJson());
@@ -76,14 +77,15 @@ public final class SparkRenderer {
               context
                   .parallelize(IntStream.range(0, pieces.count()).boxed().toList(), pieces.count())
                   .flatMap(
-                      index ->
-                          renderPiece(
-                                  shared
-                                      .get()
-                                      .pieces(parsed.get(), PerProcess.forTask(chosen.make())),
+                      index -> {
+                        try (StageWork work = StageWork.enter(parsed.id)) {
+                          return renderPiece(
+                                  shared.get().pieces(parsed.get(), work.apply(chosen.make())),
                                   index,
                                   parts)
-                              .iterator())
+                              .iterator();
+                        }
+                      })
                   .collect());
       java.nio.file.Path video = scratch.folder.resolve("video");
       warnings.addAll(pieces.join(index -> parts.open("piece-" + index), video).warnings());

@@ -6,7 +6,9 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.UUID;
 import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -51,15 +53,21 @@ final class Store implements Serializable {
       try (OutputStream out = files.create(part)) {
         content.writeTo(out);
       }
-      // HDFS and object stores will not rename onto a file.
-      for (int tries = 0; !files.rename(part, path(name)); tries++) {
-        if (tries == 3) {
-          throw new IOException("cannot give " + path(name) + " its name");
-        }
-        files.delete(path(name), false);
+      checkNotFolder(name);
+      // HDFS and object stores will not rename onto a file unless they are told to.
+      if (!files.rename(part, path(name))) {
+        FileContext.getFileContext(part.toUri(), files.getConf())
+            .rename(part, path(name), Options.Rename.OVERWRITE);
       }
     } finally {
       files.delete(part, false);
+    }
+  }
+
+  /** A rename would move the file into it. */
+  void checkNotFolder(String name) throws IOException {
+    if (has(name) && files().getFileStatus(path(name)).isDirectory()) {
+      throw new IOException("cannot write " + path(name) + ": it is a folder");
     }
   }
 
