@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Template promo = Template.builder(FnLoader.services(), FnKind.EFFIE, "promo").build();
- * BatchProgress end = Batch.of(promo).withNameColumn("sku").run(Rows.of(csv), Path.of("videos"));
+ * BatchStatus end = Batch.of(promo).withNameColumn("sku").run(Rows.of(csv), Path.of("videos"));
  * }</pre>
  *
  * <p>A bad row is reported, and the others still render. What rows have in common is fetched, drawn
@@ -31,7 +31,7 @@ public final class Batch {
     @Nullable String nameColumn;
     int concurrency = Math.min(8, Math.max(2, Runtime.getRuntime().availableProcessors()));
     boolean force;
-    Consumer<BatchProgress> progress = progress -> {};
+    Consumer<BatchStatus> progress = progress -> {};
     Consumer<RowOutcome> outcomes = outcome -> {};
     Consumer<String> warnings =
         warning ->
@@ -71,14 +71,14 @@ public final class Batch {
 
   /**
    * Returns a copy that makes every file again. By default a file is kept if its props, the size,
-   * the options and the function's own jar or folder are the same, whatever its URLs now hold.
+   * the options and the function's class path are the same, whatever its URLs now hold.
    */
   public Batch withForce(boolean force) {
     return with(settings -> settings.force = force);
   }
 
   /** Returns a copy that reports its progress, from the batch's threads but one call at a time. */
-  public Batch withProgress(Consumer<BatchProgress> listener) {
+  public Batch withProgress(Consumer<BatchStatus> listener) {
     requireNonNull(listener, "listener");
     return with(settings -> settings.progress = listener);
   }
@@ -102,12 +102,12 @@ public final class Batch {
    * Makes the files and the {@linkplain #REPORT report} in a folder, which is made if need be.
    * Other files there are left alone, also those of rows that have gone or now fail.
    *
-   * @return the final counts; look at {@link BatchProgress#failed}
+   * @return the final counts; look at {@link BatchStatus#failed}
    * @throws IOException if the table as a whole cannot be read, which is before anything is made;
    *     or if the folder cannot be written, or is in use by another batch
    * @throws InterruptedIOException if the thread is interrupted; what is done is kept
    */
-  public BatchProgress run(Rows rows, Path folder) throws IOException {
+  public BatchStatus run(Rows rows, Path folder) throws IOException {
     Settings settings = new Settings();
     choices.accept(settings);
     Table table =

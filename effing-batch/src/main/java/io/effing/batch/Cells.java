@@ -110,7 +110,7 @@ final class Cells {
         || seen.contains(mark == '.' ? ',' : '.')) {
       throw new IllegalArgumentException(
           shown(text)
-              + " may be a fraction or thousands; say which with --decimal-separator (withDecimalSeparator)");
+              + " may be a fraction or thousands; say which with Rows.withDecimalSeparator");
     }
     return mark;
   }

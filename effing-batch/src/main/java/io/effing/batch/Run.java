@@ -76,7 +76,7 @@ final class Run implements AutoCloseable {
     }
   }
 
-  BatchProgress finish() throws IOException {
+  BatchStatus finish() throws IOException {
     while (!pending.isEmpty()) {
       reportNext();
     }

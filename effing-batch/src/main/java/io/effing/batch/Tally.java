@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 /** Counts the rows of a run, and tells a listener, from one thread at a time. */
 final class Tally {
   private final long rowCount;
-  private final Consumer<BatchProgress> listener;
+  private final Consumer<BatchStatus> listener;
   private final long began = System.nanoTime();
 
   /** For the line of each row under way, the part of it that is done. */
@@ -19,13 +19,13 @@ final class Tally {
   private long kept;
   private long failed;
 
-  Tally(long rowCount, Consumer<BatchProgress> listener) {
+  Tally(long rowCount, Consumer<BatchStatus> listener) {
     this.rowCount = rowCount;
     this.listener = listener;
   }
 
   synchronized void advance(long line, Progress video) {
-    underWay.put(line, (double) video.framesDone() / video.frameCount());
+    underWay.put(line, video.fraction());
     listener.accept(now());
   }
 
@@ -37,9 +37,9 @@ final class Tally {
     listener.accept(now());
   }
 
-  synchronized BatchProgress now() {
+  synchronized BatchStatus now() {
     double parts = underWay.values().stream().mapToDouble(part -> part).sum();
-    return new BatchProgress(
+    return new BatchStatus(
         rowCount, rendered, kept, failed, parts, Duration.ofNanos(System.nanoTime() - began));
   }
 }

@@ -35,9 +35,9 @@ public final class Template {
 
   private Template(Builder builder) {
     functions = LocalFunctions.of(builder.loader);
-    function = functions.runtime().module(builder.kind, builder.id);
+    function = functions.runtime().function(builder.kind, builder.id);
     bounds = builder.bounds == null ? function.previewBounds() : builder.bounds;
-    options = builder.options;
+    options = RenderOptions.defaults();
     Renderer.Builder settings = Renderer.builder().resolver(functions::resolve);
     builder.renderer.accept(settings);
     renderer = settings.build();
@@ -72,7 +72,7 @@ public final class Template {
     return options;
   }
 
-  /** Returns a copy with other options, which shares its renderer. */
+  /** Returns a copy that renders an effie with these options, and shares its renderer. */
   public Template withOptions(RenderOptions options) {
     return new Template(this, options);
   }
@@ -133,7 +133,6 @@ public final class Template {
     private final String id;
     private @Nullable Bounds bounds;
     private Consumer<Renderer.Builder> renderer = settings -> {};
-    private RenderOptions options = RenderOptions.defaults();
 
     private Builder(FnLoader loader, FnKind kind, String id) {
       this.loader = requireNonNull(loader, "loader");
@@ -150,14 +149,6 @@ public final class Template {
     /** Changes the renderer's settings, as in {@code renderer(r -> r.cache(folder))}. */
     public Builder renderer(Consumer<Renderer.Builder> settings) {
       renderer = renderer.andThen(settings);
-      return this;
-    }
-
-    /**
-     * Sets the options with which an effie is rendered. Default: {@link RenderOptions#defaults}.
-     */
-    public Builder options(RenderOptions options) {
-      this.options = requireNonNull(options, "options");
       return this;
     }
 

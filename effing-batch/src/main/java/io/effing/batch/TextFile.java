@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record TextFile(Path file, Charset encoding) {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final String SAY_WHICH =
-      "save it as UTF-8, or name its encoding with --encoding (withEncoding)";
+      "save it as UTF-8, or name its encoding with Rows.withEncoding";
 
   /** Western text has its accents one or two at a time, and these only at the edges of words. */
   private static final Pattern NOT_WESTERN =

@@ -50,7 +50,7 @@ class BatchTest {
     return Batch.of(template(FnKind.IMAGE, "swatch").build()).withNameColumn(nameColumn);
   }
 
-  private BatchProgress run(Batch batch, String table) throws IOException {
+  private BatchStatus run(Batch batch, String table) throws IOException {
     swatch.drawn.clear();
     outcomes.clear();
     return batch
@@ -77,7 +77,7 @@ class BatchTest {
             .withConcurrency(4)
             .withProgress(now -> fractions.add(now.fraction()));
 
-    BatchProgress end =
+    BatchStatus end =
         run(videos, "headLine,price\nfirst,1\nsecond,free\nboom,3\nfourth,4\nfirst,5\n");
 
     assertThat(end).hasToString("5 of 5 rows: 3 rendered, 0 kept, 2 failed");
@@ -106,7 +106,7 @@ class BatchTest {
     Files.delete(out().resolve("b.png"));
     Files.writeString(out().resolve("c.png"), "cut");
 
-    BatchProgress end = run(batch, "sku;word\nnew;zero\na;one\nb;two\nc;three\nd;FOUR\ne;five\n");
+    BatchStatus end = run(batch, "sku;word\nnew;zero\na;one\nb;two\nc;three\nd;FOUR\ne;five\n");
 
     assertThat(swatch.drawn).containsExactlyInAnyOrder("zero", "two", "three", "FOUR", "five");
     assertThat(end.kept()).isOne();
@@ -139,7 +139,7 @@ class BatchTest {
             "same",
             " ");
 
-    BatchProgress end =
+    BatchStatus end =
         run(
             swatches("sku"),
             names.stream().map(name -> name + ",w\n").collect(joining("", "sku,word\n", "")));
@@ -229,8 +229,8 @@ class BatchTest {
   void aTemplateMakesOneFileByItself() throws Exception {
     Template template =
         template(FnKind.EFFIE, "listing")
-            .options(RenderOptions.defaults().withFormat(Format.GIF))
-            .build();
+            .build()
+            .withOptions(RenderOptions.defaults().withFormat(Format.GIF));
 
     Path file = template.render(Map.of("head_line", "Hi"), folder, "hi", warning -> {});
 

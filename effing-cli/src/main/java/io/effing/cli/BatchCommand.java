@@ -1,7 +1,7 @@
 package io.effing.cli;
 
 import io.effing.batch.Batch;
-import io.effing.batch.BatchProgress;
+import io.effing.batch.BatchStatus;
 import io.effing.batch.Rows;
 import io.effing.batch.Template;
 import io.effing.ffs.RenderOptions;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
         "Makes a file for every row of a table. Run again, it makes only what is missing or changed.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class BatchCommand extends Subcommand {
-  @Mixin Subject target;
+  @Mixin Subject subject;
 
   @Parameters(
       index = "2",
@@ -73,19 +73,19 @@ final class BatchCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (rendering.format != null && target.kind != FnKind.EFFIE) {
+    if (rendering.format != null && subject.kind != FnKind.EFFIE) {
       throw new IllegalArgumentException(
-          "--format is for effies; an " + target.kind + " is written as its function makes it");
+          "--format is for effies; an " + subject.kind + " is written as its function makes it");
     }
     RenderOptions options = rendering.options();
     FnLoader loader = source.load();
-    Fn<?> function = LocalFunctions.of(loader).runtime().module(target.kind, target.id);
+    Fn<?> function = subject.function(LocalFunctions.of(loader).runtime());
     Template template =
-        Template.builder(loader, target.kind, target.id)
-            .bounds(target.bounds(function, target.kind == FnKind.EFFIE ? 1 : rendering.scale))
+        Template.builder(loader, subject.kind, subject.id)
+            .bounds(subject.bounds(function, subject.kind == FnKind.EFFIE ? 1 : rendering.scale))
             .renderer(renderer -> rendering.configure(renderer).allowLocalFiles(true))
-            .options(options)
-            .build();
+            .build()
+            .withOptions(options);
     FnRuntime.setDefault(template.functions().runtime());
     ProgressLine line = new ProgressLine(err());
     Batch batch =
@@ -96,7 +96,10 @@ final class BatchCommand extends Subcommand {
             .withOutcomes(
                 outcome -> {
                   String place = rows + ":" + outcome.line() + ": ";
-                  outcome.errors().forEach(error -> line.println(place + "error: " + error));
+                  outcome
+                      .errors()
+                      .forEach(
+                          error -> line.println(place + "error: " + Failures.forCommand(error)));
                   outcome
                       .warnings()
                       .forEach(warning -> line.println(place + "warning: " + warning));
@@ -106,7 +109,7 @@ final class BatchCommand extends Subcommand {
     Rows table = Rows.of(rows);
     table = encoding == null ? table : table.withEncoding(encoding);
     table = decimalSeparator == null ? table : table.withDecimalSeparator(decimalSeparator);
-    BatchProgress end = batch.run(table, folder);
+    BatchStatus end = batch.run(table, folder);
     line.println(end + "; see " + folder.resolve(Batch.REPORT));
     return end.failed() == 0 ? 0 : 3;
   }

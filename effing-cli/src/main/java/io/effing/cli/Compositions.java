@@ -23,29 +23,30 @@ final class Compositions {
 
   private Compositions() {}
 
+  static String shown(String place) {
+    return isRemote(place) ? place.replaceFirst("(?s)//([^/]*@)?([^/?#]*).*", "//$2/...") : place;
+  }
+
+  static byte[] bytes(String place) throws IOException, InterruptedException {
+    if (isRemote(place)) {
+      return download(place, shown(place));
+    }
+    return place.equals("-")
+        ? System.in.readAllBytes()
+        : LocalFiles.read(place.startsWith("file:/") ? Path.of(URI.create(place)) : Path.of(place));
+  }
+
   static Effie read(String place, boolean allowFiles) throws IOException, InterruptedException {
-    boolean remote = place.matches("(?is)https?://.*");
-    String shown = remote ? place.replaceFirst("(?s)//([^/]*@)?([^/?#]*).*", "//$2/...") : place;
-    byte[] json =
-        remote
-            ? download(place, shown)
-            : place.equals("-")
-                ? System.in.readAllBytes()
-                : LocalFiles.read(
-                    place.startsWith("file:/") ? Path.of(URI.create(place)) : Path.of(place));
+    byte[] json = bytes(place);
     try {
       return allowFiles ? Effie.parse(json, EffieOption.ALLOW_LOCAL_FILES) : Effie.parse(json);
     } catch (InvalidEffieException e) {
-      String message = Failures.describe(e);
-      throw new IOException(
-          shown
-              + ": "
-              + message
-              + (message.contains("local files")
-                  ? "\nPass --allow-local-files to allow them."
-                  : ""),
-          e);
+      throw new IOException(shown(place) + ": " + Failures.describe(e), e);
     }
+  }
+
+  private static boolean isRemote(String place) {
+    return place.matches("(?is)https?://.*");
   }
 
   private static byte[] download(String url, String shown)

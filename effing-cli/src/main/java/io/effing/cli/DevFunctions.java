@@ -187,7 +187,7 @@ final class DevFunctions implements AutoCloseable {
   }
 
   private Fn<?> find(String kind, String id) {
-    return runtime.module(
+    return runtime.function(
         FnKind.named(kind).orElseThrow(() -> new FnRequestException(404, "No such kind")), id);
   }
 

@@ -39,6 +39,15 @@ final class Failures {
     }
     String message =
         failure instanceof FileSystemException file ? file.getReason() : failure.getMessage();
-    return message == null || failure instanceof Error ? failure.toString() : message;
+    return message == null || failure instanceof Error ? failure.toString() : forCommand(message);
+  }
+
+  /** The libraries name their own switches, and here those are flags. */
+  static String forCommand(String message) {
+    return message
+        .replace("EffieOption.ALLOW_LOCAL_FILES", "--allow-local-files")
+        .replace("Rows.withEncoding", "--encoding")
+        .replace("Rows.withDecimalSeparator", "--decimal-separator")
+        .replaceAll("https://functions\\.invalid/\\S*: ", "");
   }
 }

@@ -49,7 +49,7 @@ final class ListCommand extends Subcommand {
   static List<Fn<?>> all(FnRuntime runtime) {
     return Stream.of(FnKind.values())
         .<Fn<?>>flatMap(
-            kind -> runtime.moduleIds(kind).stream().map(id -> runtime.module(kind, id)))
+            kind -> runtime.functionIds(kind).stream().map(id -> runtime.function(kind, id)))
         .toList();
   }
 }

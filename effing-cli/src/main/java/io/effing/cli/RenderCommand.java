@@ -34,11 +34,11 @@ final class RenderCommand extends Subcommand {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Default: the id, with .png, .jpg, .tar or .mp4. An annie may also go to .mp4, .webm, .gif or .apng.")
+          "Default: the id, with .png, .jpg, .tar or .mp4. An annie may also go to .mp4, .webm, .gif or .apng, and an effie to .json.")
   @Nullable Path output;
 
   @Mixin PropsFlag props = new PropsFlag();
-  @Mixin Subject target = new Subject();
+  @Mixin Subject subject = new Subject();
 
   @Option(
       names = "--fps",
@@ -53,14 +53,14 @@ final class RenderCommand extends Subcommand {
   public Integer call() throws Exception {
     rendering.options(); // a mistake in the flags shows before any drawing
     LocalFunctions functions = source.loadLocal();
-    run(functions.runtime().module(target.kind, target.id), functions);
+    run(subject.function(functions.runtime()), functions);
     return 0;
   }
 
   private <P> void run(Fn<P> function, LocalFunctions functions) throws Exception {
     P values = props.of(function, this::warn);
-    FnContext context = functions.context(target.bounds(function, 1));
-    if (function instanceof EffieFn<P> effie) {
+    FnContext context = functions.context(subject.bounds(function, 1));
+    if (function instanceof EffieFn<P> effie && !String.valueOf(output).endsWith(".json")) {
       Renderer renderer =
           rendering.renderer().resolver(functions::resolve).allowLocalFiles(true).build();
       rendering.render(
@@ -70,7 +70,7 @@ final class RenderCommand extends Subcommand {
       convert(annie.run(values, context));
     } else {
       FnCall call =
-          FnCall.of(target.kind, target.id, values, target.bounds(function, rendering.scale));
+          FnCall.of(subject.kind, subject.id, values, subject.bounds(function, rendering.scale));
       try (FnResponse response = functions.runtime().run(call)) {
         save(response);
       }
@@ -111,6 +111,6 @@ final class RenderCommand extends Subcommand {
   private Path output(String extension) {
     return output != null
         ? output
-        : Path.of(target.id.replaceAll("[/\\\\:]", "-") + "." + extension);
+        : Path.of(subject.id.replaceAll("[/\\\\:]", "-") + "." + extension);
   }
 }

@@ -106,8 +106,7 @@ final class Rendering {
             ? options
             : options.withDeadline(Duration.ofMillis(Math.round(1000 * deadline)));
     ProgressLine line = new ProgressLine(err());
-    return options.withProgress(
-        now -> line.show((double) now.framesDone() / now.frameCount(), now, now.remaining()));
+    return options.withProgress(now -> line.show(now.fraction(), now, now.remaining()));
   }
 
   /** Renders to a file, or to standard output for "-". */
@@ -117,6 +116,11 @@ final class Rendering {
       // Not System.out, which would swallow a closed pipe.
       report(output, renderer.render(effie, new FileOutputStream(FileDescriptor.out), options()));
     } else {
+      if (format == null
+          && output.toString().matches(".*\\.\\w+")
+          && Format.named(output.toString()).isEmpty()) {
+        warn(output + " will hold an MP4, whatever its name says");
+      }
       report(output, renderer.render(effie, output, options()));
     }
   }

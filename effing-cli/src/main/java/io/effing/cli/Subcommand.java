@@ -20,7 +20,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final void warn(Object warning) {
-    err().println("warning: " + warning);
+    err().println("warning: " + Failures.forCommand(warning.toString()));
   }
 
   final Main.Effing root() {

@@ -3,6 +3,8 @@ package io.effing.cli;
 import io.effing.fn.Bounds;
 import io.effing.fn.Fn;
 import io.effing.fn.FnKind;
+import io.effing.fn.FnRuntime;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,6 +30,17 @@ final class Subject {
       paramLabel = "N",
       description = "Default: the function's preview height.")
   @Nullable Integer height;
+
+  Fn<?> function(FnRuntime runtime) {
+    try {
+      return runtime.function(kind, id);
+    } catch (NoSuchElementException e) {
+      throw new IllegalArgumentException(
+          e.getMessage()
+              + ". Your own need --project or --classpath, and a line in META-INF/services/io.effing.fn.Fn",
+          e);
+    }
+  }
 
   Bounds bounds(Fn<?> function, double scale) {
     Bounds preview = function.previewBounds();

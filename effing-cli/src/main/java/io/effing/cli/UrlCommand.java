@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
     name = "url",
     description = "Prints a function's URL below $BASE_URL, signed with $SECRET_KEY.")
 final class UrlCommand extends Subcommand {
-  @Mixin Subject target = new Subject();
+  @Mixin Subject subject = new Subject();
   @Mixin PropsFlag props = new PropsFlag();
   @Mixin FunctionSource source = new FunctionSource();
 
@@ -28,14 +28,14 @@ final class UrlCommand extends Subcommand {
                     new IllegalStateException(
                         "BASE_URL is not set; it is where the functions are served, such as http://localhost:8080"));
     FnRuntime runtime = FnRuntime.of(source.load(), Environment.urls(serde, base));
-    Fn<?> function = runtime.module(target.kind, target.id);
+    Fn<?> function = subject.function(runtime);
     out()
         .println(
             runtime.url(
-                target.kind,
-                target.id,
+                subject.kind,
+                subject.id,
                 props.of(function, this::warn),
-                target.bounds(function, 1)));
+                subject.bounds(function, 1)));
     return 0;
   }
 }

@@ -11,7 +11,6 @@ import io.effing.effie.EffieOption;
 import io.effing.effie.InvalidEffieException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,15 +36,18 @@ import picocli.CommandLine.Parameters;
 final class ValidateCommand extends Subcommand {
   private static final Pattern PLACED = Pattern.compile("(?: at )?line (\\d+)(?:, column (\\d+))?");
 
-  @Parameters(paramLabel = "FILE", description = "The composition's JSON, or - for standard input.")
+  @Parameters(
+      paramLabel = "FILE|URL",
+      description = "The composition's JSON, or - for standard input.")
   String file = "";
 
   @Option(names = "--allow-local-files", description = "Let the composition use file: URLs.")
   boolean allowFiles;
 
   @Override
-  public Integer call() throws IOException {
-    byte[] json = file.equals("-") ? System.in.readAllBytes() : LocalFiles.read(Path.of(file));
+  public Integer call() throws IOException, InterruptedException {
+    byte[] json = Compositions.bytes(file);
+    file = Compositions.shown(file);
     try {
       Effie effie =
           allowFiles ? Effie.parse(json, EffieOption.ALLOW_LOCAL_FILES) : Effie.parse(json);
@@ -101,7 +103,7 @@ final class ValidateCommand extends Subcommand {
                         + ": "
                         + level
                         + ": "
-                        + each.issue()));
+                        + Failures.forCommand(each.issue().toString())));
   }
 
   /** The issue's pointer, and then those of all that it is inside. */

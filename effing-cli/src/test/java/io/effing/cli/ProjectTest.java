@@ -84,6 +84,28 @@ class ProjectTest extends Commands {
   }
 
   @Test
+  void aBatchNoticesThatItsCodeHasChanged() throws IOException {
+    start(card -> card);
+    Files.writeString(folder.resolve("rows.csv"), "color\nred\n");
+    String line = own("batch image card ~/rows.csv -o ~/classes/out --width 8 --height 8");
+    succeed(line);
+
+    succeed(line);
+    assertThat(messages).contains("1 kept");
+    Files.writeString(folder.resolve("My_Videos/src/main/resources/brand.txt"), "new");
+    succeed(line);
+    assertThat(messages).contains("1 rendered");
+  }
+
+  @Test
+  void aCompositionCanBeWrittenAndValidated() {
+    succeed("render effie slideshow -o ~/a.json");
+    succeed("validate ~/a.json");
+
+    assertThat(messages).endsWith("valid, 1080x1080, 7.8 s\n");
+  }
+
+  @Test
   void functionsThatCannotBeFoundAreExplained() throws IOException {
     fail(1, "list --classpath ~/none.jar", "~/none.jar, but there is no such file");
     fail(1, "list --project ~", "has no pom.xml");

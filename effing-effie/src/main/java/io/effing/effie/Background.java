@@ -25,7 +25,7 @@ public abstract class Background extends Part {
   public static Color color(String color) {
     if (Colors.argb(color).isEmpty()) {
       throw new IllegalArgumentException(
-          "color must be a CSS colour name, #RRGGBB[AA] or 0xRRGGBB[AA], optionally followed by @alpha, got "
+          "color must be one of FFmpeg's colour names, #RRGGBB[AA] or 0xRRGGBB[AA], optionally followed by @alpha, got "
               + Json.show(TextNode.valueOf(color)));
     }
     return new Color(Json.object("type", "color", "color", color));

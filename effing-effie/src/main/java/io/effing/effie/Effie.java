@@ -206,7 +206,9 @@ public final class Effie extends Part {
 
   /** Returns a builder that starts from this composition. */
   public Builder toBuilder() {
-    return new Builder(Json.copy(json)).segments(segments());
+    return new Builder(Json.copy(json))
+        .segments(segments())
+        .allowingFiles(!Rules.issues(json, false).isEmpty());
   }
 
   /**
@@ -215,6 +217,7 @@ public final class Effie extends Part {
   public static final class Builder {
     private final ObjectNode json;
     private final List<Segment> segments = new ArrayList<>();
+    private boolean allowsFiles;
 
     private Builder(ObjectNode json) {
       this.json = json;
@@ -285,7 +288,16 @@ public final class Effie extends Part {
             new EffieIssue("/segments", "must be an array of at least one segment, got []"));
       }
       json.remove("segments");
-      return checked(Json.with(json.deepCopy(), "segments", segments), missing, options);
+      return checked(
+          Json.with(json.deepCopy(), "segments", segments),
+          missing,
+          allowsFiles ? new EffieOption[] {EffieOption.ALLOW_LOCAL_FILES} : options);
+    }
+
+    /** A copy of a composition that has local files may have them too. */
+    private Builder allowingFiles(boolean allow) {
+      allowsFiles = allow;
+      return this;
     }
 
     private Builder set(String key, Object value) {

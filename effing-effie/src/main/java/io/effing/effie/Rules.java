@@ -41,7 +41,8 @@ final class Rules {
     if (!allowFiles && url.asText().startsWith("file:")) {
       issues.add(
           new EffieIssue(
-              pointer, "must be an http:, https: or data: URL; local files are not allowed here"));
+              pointer,
+              "must be an http:, https: or data: URL; local files need EffieOption.ALLOW_LOCAL_FILES"));
     }
   }
 
@@ -68,7 +69,8 @@ final class Rules {
       issues.add(
           new EffieIssue(
               pointer,
-              "must be a CSS colour name such as navy, or #RRGGBB, got " + Json.show(color)));
+              "must be one of FFmpeg's colour names such as navy, or #RRGGBB, got "
+                  + Json.show(color)));
     }
   }
 

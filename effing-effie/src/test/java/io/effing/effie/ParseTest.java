@@ -50,7 +50,7 @@ class ParseTest {
     assertThat(issues(faulty))
         .containsExactly(
             "/a~1\"b: is not a key here; the keys are audio, background, cover, fps, height, segments, sources, width",
-            "/background/color: must be a CSS colour name such as navy, or #RRGGBB, got \"blurple\"",
+            "/background/color: must be one of FFmpeg's colour names such as navy, or #RRGGBB, got \"blurple\"",
             "/fps: must be a number above 0, got 0",
             "/fsp: is not a key here; the keys are audio, background, cover, fps, height, segments, sources, width",
             "/height: is required",

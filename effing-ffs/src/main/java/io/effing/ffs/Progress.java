@@ -26,6 +26,11 @@ public final class Progress {
     return frameCount;
   }
 
+  /** Returns the part that is done, from 0 to 1. */
+  public double fraction() {
+    return (double) framesDone / frameCount;
+  }
+
   /** Returns the time still needed at the pace so far, once there is a pace. */
   public Optional<Duration> remaining() {
     return Optional.ofNullable(remaining);

@@ -58,7 +58,7 @@ public final class FnRuntime {
    *
    * @throws NoSuchElementException if there is none; the message lists those there are
    */
-  public Fn<?> module(FnKind kind, String id) {
+  public Fn<?> function(FnKind kind, String id) {
     return loader
         .load(kind, id)
         .orElseThrow(
@@ -68,12 +68,12 @@ public final class FnRuntime {
   }
 
   /** Returns the ids of all functions of a kind. */
-  public List<String> moduleIds(FnKind kind) {
+  public List<String> functionIds(FnKind kind) {
     return List.copyOf(loader.list(kind));
   }
 
   /** Tells whether there is such a function. */
-  public boolean moduleExists(FnKind kind, String id) {
+  public boolean hasFunction(FnKind kind, String id) {
     return loader.has(kind, id);
   }
 

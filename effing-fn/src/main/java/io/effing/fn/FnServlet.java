@@ -9,9 +9,10 @@ import java.io.IOException;
 
 /**
  * Serves functions from a Jakarta Servlet container. Map it to a path such as {@code /fn/*}. The
- * application brings the Servlet API; nothing else in this module needs it.
+ * application brings the Servlet API; nothing else in this module needs it. To declare it by an
+ * annotation or in {@code web.xml}, subclass it with a constructor that makes the handler.
  */
-public final class FnServlet extends HttpServlet {
+public class FnServlet extends HttpServlet {
   private static final long serialVersionUID = 1;
 
   private final transient FnHandler handler;
@@ -23,7 +24,7 @@ public final class FnServlet extends HttpServlet {
 
   /** An exception after the response is committed makes the container break the connection. */
   @Override
-  protected void service(HttpServletRequest request, HttpServletResponse response)
+  protected final void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     // As the default servlet, its own path is the whole of the request's.
     String mount =

@@ -57,7 +57,7 @@ public final class LocalFunctions {
   }
 
   /** Returns the call that a URL stands for, if it is one of these. */
-  public Optional<FnCall> call(String url) {
+  public Optional<FnCall> callOf(String url) {
     return url.startsWith(BASE_URL + "/")
         ? Optional.of(handler.verify(url.substring(BASE_URL.length())))
         : Optional.empty();
@@ -70,7 +70,7 @@ public final class LocalFunctions {
    * @throws IOException if the function fails, with its name in the message
    */
   public boolean resolve(String url, OutputStream out) throws IOException {
-    Optional<FnCall> call = call(url);
+    Optional<FnCall> call = callOf(url);
     if (call.isEmpty()) {
       return false;
     }

@@ -61,9 +61,9 @@ class LocalFunctionsTest {
 
   @Test
   void urlsPassBetweenInstancesOnlyWithASharedSecret() {
-    assertThat(LocalFunctions.of(loader, "s").call(url(LocalFunctions.of(loader, "s"), "chair")))
+    assertThat(LocalFunctions.of(loader, "s").callOf(url(LocalFunctions.of(loader, "s"), "chair")))
         .isPresent();
-    assertThatThrownBy(() -> functions.call(url(LocalFunctions.of(loader), "chair")))
+    assertThatThrownBy(() -> functions.callOf(url(LocalFunctions.of(loader), "chair")))
         .hasMessageContaining("signature");
   }
 

@@ -54,9 +54,9 @@ class RuntimeTest {
 
   @Test
   void aMissingFunctionListsTheOthers() {
-    assertThat(runtime.moduleExists(FnKind.IMAGE, "card")).isTrue();
-    assertThat(runtime.moduleIds(FnKind.EFFIE)).containsExactly("promo");
-    assertThatThrownBy(() -> runtime.module(FnKind.IMAGE, "crad"))
+    assertThat(runtime.hasFunction(FnKind.IMAGE, "card")).isTrue();
+    assertThat(runtime.functionIds(FnKind.EFFIE)).containsExactly("promo");
+    assertThatThrownBy(() -> runtime.function(FnKind.IMAGE, "crad"))
         .hasMessage("there is no image 'crad'; the image functions are card");
   }
 

@@ -49,6 +49,10 @@ final class JsonReader {
     try (JsonParser parser = new WholeNumbers(mapper.createParser(decode(json)))) {
       value = mapper.readValue(parser, type);
     } catch (InvalidDefinitionException e) {
+      // This is how Jackson finds a key repeated after a record has been made.
+      if (e.getOriginalMessage().startsWith("No fallback setter")) {
+        throw new BadPayloadException("the payload repeats a key", e);
+      }
       throw new IllegalArgumentException(
           "cannot bind JSON to " + target.getTypeName() + ": " + e.getOriginalMessage(), e);
     } catch (StreamConstraintsException e) {

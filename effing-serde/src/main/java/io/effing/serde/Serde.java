@@ -149,6 +149,7 @@ public final class Serde {
   }
 
   private String unsign(String token) {
+    requireNonNull(token, "token");
     if (token.length() > maxTokenLength) {
       throw new BadPayloadException(tooLong(token));
     }

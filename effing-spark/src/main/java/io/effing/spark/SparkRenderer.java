@@ -54,11 +54,10 @@ public final class SparkRenderer {
    * Renders to a file on any Hadoop file system. The pieces pass through a hidden folder beside it.
    * Whatever is at that path stays until the new file is whole.
    *
-   * @return what went wrong without stopping the render
    * @throws IOException if the video is over a limit, or cannot be joined or written; a piece that
    *     fails on every attempt gives Spark's own exception
    */
-  public List<String> render(SparkSession spark, Effie effie, String file) throws IOException {
+  public SparkRenderResult render(SparkSession spark, Effie effie, String file) throws IOException {
     Path target = new Path(file);
     Store folder = new Store(spark, target.getParent());
     folder.checkNotFolder(target.getName());
@@ -90,7 +89,7 @@ public final class SparkRenderer {
       java.nio.file.Path video = scratch.folder.resolve("video");
       warnings.addAll(pieces.join(index -> parts.open("piece-" + index), video).warnings());
       folder.write(target.getName(), out -> Files.copy(video, out));
-      return List.copyOf(warnings);
+      return new SparkRenderResult(effie.timeline().frameCount(), List.copyOf(warnings));
     } finally {
       parts.deleteAll();
       json.unpersist();

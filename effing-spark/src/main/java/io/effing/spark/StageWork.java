@@ -35,6 +35,7 @@ final class StageWork implements AutoCloseable {
   }
 
   /** Has a task share with the others, and keep to the cores that it was given. */
+  @SuppressWarnings("deprecation") // its successor is not in Spark 4.0
   RenderOptions apply(RenderOptions options) {
     return options.withSharedWork(shared).withCores(TaskContext.get().cpus());
   }

@@ -10,8 +10,9 @@ export function propsForm(root, props, changed) {
 
   function field(unresolved, value, required) {
     const schema = resolve(unresolved);
-    if (schema.enum) return choice(schema.enum, value, required);
-    if (schema.type === "boolean") return required ? checkbox(value) : choice([true, false], value, false);
+    if (schema.enum) return choice(schema.enum, value, required, schema.default);
+    if (schema.type === "boolean")
+      return required ? checkbox(value) : choice([true, false], value, false, schema.default);
     if (schema.type === "integer" || schema.type === "number") return number(schema, value);
     if (schema.type === "string") return text(schema, value, required);
     if (schema.type === "array" && schema.items?.constructor === Object) return list(schema, value, required);
@@ -33,7 +34,7 @@ export function propsForm(root, props, changed) {
         {},
         fields.map(({ row }) => row),
       ),
-      read: () => Object.fromEntries(fields.map(({ name, read }) => [name, read()])),
+      read: () => Object.fromEntries(fields.map(({ name, read }) => [name, named(name, read)])),
     };
   }
 
@@ -46,7 +47,7 @@ export function propsForm(root, props, changed) {
 
   function list(schema, values, required) {
     const items = el("div.items");
-    const more = el("button.plain", { type: "button", onclick: () => (add(), changed()) }, "+ Add");
+    const more = el("button.add", { type: "button", onclick: () => (add(), changed()) }, "+ Add");
     const count = () => (more.hidden = items.children.length >= schema.maxItems);
     function add(value) {
       const { element, read } = field(schema.items, value, true);
@@ -68,12 +69,22 @@ export function propsForm(root, props, changed) {
   return { element: el("form", { oninput: changed, onsubmit: () => false }, element), read };
 }
 
-function choice(values, value, required) {
+/** Says which field's JSON cannot be read. */
+function named(name, read) {
+  try {
+    return read();
+  } catch (failure) {
+    throw new Error(`${name}: ${failure.message}`);
+  }
+}
+
+function choice(values, value, required, fallback) {
+  const unset = fallback === undefined ? "—" : `default (${fallback})`;
   const all = required ? values : [undefined, ...values];
   const element = el(
     "select",
     {},
-    all.map((each) => el("option", { selected: each === value }, String(each ?? "—"))),
+    all.map((each) => el("option", { selected: each === value }, String(each ?? unset))),
   );
   return { element, read: () => all[element.selectedIndex] };
 }

@@ -90,8 +90,8 @@ export function functionPage({ kind, id, schema, props, bounds }, leaving) {
     markIssues(form.element);
     view.classList.add("stale");
     try {
-      draft.props = form.read();
       address.value = "";
+      draft.props = form.read();
       ({ url } = await (
         await post("url", { kind, id, props: draft.props, width: draft.width, height: draft.height }, signal)
       ).json());

@@ -21,7 +21,7 @@ class PromoTest {
     Effie video = new Promo().run(new Promo.Props("you", "teal"), context);
 
     String firstLayer = video.segments().get(0).layers().get(0).source();
-    assertEquals("Hello, you", functions.call(firstLayer).orElseThrow().props().get("text"));
+    assertEquals("Hello, you", functions.callOf(firstLayer).orElseThrow().props().get("text"));
     assertEquals(3.5, video.duration());
   }
 

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** How far a batch has come, or how it ended. Immutable. */
-public final class BatchProgress {
+public final class BatchStatus {
   private final long rowCount;
   private final long rendered;
   private final long kept;
@@ -12,7 +12,7 @@ public final class BatchProgress {
   private final double underWay;
   private final Duration elapsed;
 
-  BatchProgress(
+  BatchStatus(
       long rowCount, long rendered, long kept, long failed, double underWay, Duration elapsed) {
     this.rowCount = rowCount;
     this.rendered = rendered;
