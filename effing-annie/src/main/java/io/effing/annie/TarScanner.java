@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -83,7 +84,7 @@ final class TarScanner {
       if (block.length == BLOCK && TarUtils.verifyCheckSum(block)) {
         return new TarArchiveEntry(block);
       }
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | UncheckedIOException e) { // neither is about reading
       throw new InvalidAnnieException(notAHeader(block), e);
     }
     throw new InvalidAnnieException(notAHeader(block));

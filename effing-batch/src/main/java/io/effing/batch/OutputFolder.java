@@ -72,7 +72,10 @@ final class OutputFolder implements Closeable {
       opened.push(journal);
       report = writer(work().resolve(".report"));
       opened.push(report);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
+      close();
+      throw new IOException("cannot write to " + path + ": " + e.getMessage(), e);
+    } catch (RuntimeException e) {
       close();
       throw e;
     }
@@ -156,7 +159,7 @@ final class OutputFolder implements Closeable {
         return;
       }
     }
-    throw new IOException("another batch is writing to " + folder);
+    throw new IOException("another batch is writing to it");
   }
 
   private void recall(Path file, boolean isJournal) throws IOException {

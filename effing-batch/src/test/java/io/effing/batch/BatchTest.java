@@ -174,7 +174,7 @@ class BatchTest {
       // The outcomes of the first rows are told while the last one hangs.
       assertThat(child.inputReader(UTF_8).lines().limit(2)).containsExactly("one", "two");
       assertThatThrownBy(() -> run(swatches("word"), table))
-          .hasMessageStartingWith("another batch is writing to");
+          .hasMessageEndingWith("another batch is writing to it");
     } finally {
       child.destroyForcibly().waitFor();
     }
