@@ -30,7 +30,7 @@
     <module>examples/functions</module>
     <module>examples/spring</module>
     <module>bench</module>
-    <module>.ci/checks</module>
+    <module>checks</module>
   </modules>
 
   <properties>

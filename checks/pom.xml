@@ -7,7 +7,6 @@
     <groupId>io.effing</groupId>
     <artifactId>effing-parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>effing-checks</artifactId>
@@ -53,7 +52,7 @@
           <!-- The snippets read and write files by bare names. -->
           <workingDirectory>${project.build.directory}/run</workingDirectory>
           <systemPropertyVariables>
-            <project.root>${project.basedir}/../..</project.root>
+            <project.root>${project.basedir}/..</project.root>
             <with.spark>${with.spark}</with.spark>
           </systemPropertyVariables>
         </configuration>

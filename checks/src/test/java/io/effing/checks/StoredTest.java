@@ -39,7 +39,7 @@ class StoredTest {
   record Order(long orderNo, List<String> items) {}
 
   static List<Path> releases() throws IOException {
-    return Project.files(".ci/checks/stored", "");
+    return Project.files("checks/stored", "");
   }
 
   @ParameterizedTest

@@ -169,7 +169,7 @@ class ApiTest {
   }
 
   private static void hold(String name, Set<String> now) throws IOException {
-    Path file = Project.ROOT.resolve(".ci/checks/api/" + name + ".txt");
+    Path file = Project.ROOT.resolve("checks/api/" + name + ".txt");
     assertThat(breaks(Files.readAllLines(file), now)).isEmpty();
     if (Boolean.getBoolean("api.record")) {
       Files.write(file, now);

@@ -14,7 +14,7 @@ class CorpusTest {
   @ValueSource(
       strings = {"tokens", "annies", "compositions", "props", "urls", "images", "colours", "rows"})
   void eachInputIsAcceptedOrRefusedAsPromised(String parser) throws IOException {
-    assertThat(Project.files(".ci/checks/corpus/" + parser, ""))
+    assertThat(Project.files("checks/corpus/" + parser, ""))
         .isNotEmpty()
         .allSatisfy(
             input ->
