@@ -3,21 +3,21 @@
   xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>io.effing</groupId>
+  <!-- Inherited and not imported, so that a user who imports it gets nothing of what is managed here. -->
+  <parent>
+    <groupId>io.effing</groupId>
+    <artifactId>effing-bom</artifactId>
+    <version>0.2.0-SNAPSHOT</version>
+    <relativePath>effing-bom/pom.xml</relativePath>
+  </parent>
+
   <artifactId>effing-parent</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <description>Images, animations and videos from Java code.</description>
 
-  <licenses>
-    <license>
-      <name>MIT</name>
-      <url>https://opensource.org/license/mit</url>
-    </license>
-  </licenses>
-
   <modules>
+    <module>effing-bom</module>
     <module>effing-serde</module>
     <module>effing-tween</module>
     <module>effing-annie</module>
@@ -28,9 +28,6 @@
     <module>effing-batch</module>
     <module>effing-cli</module>
     <module>examples/functions</module>
-    <module>examples/spring</module>
-    <module>bench</module>
-    <module>checks</module>
   </modules>
 
   <properties>
@@ -40,7 +37,6 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Not managed here, so that the Spring and Spark modules get the Jackson of their hosts. -->
     <jackson.version>2.21.9</jackson.version>
-    <quick.build>false</quick.build>
     <spark.version>4.3.0</spark.version>
     <ffmpeg.version>6.1.1-1.5.10</ffmpeg.version>
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
@@ -59,51 +55,6 @@
         <version>6.1.3</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-serde</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-tween</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-annie</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-effie</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-fn</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-canvas</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-ffs</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-batch</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.effing</groupId>
-        <artifactId>effing-cli</artifactId>
-        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.effing</groupId>
@@ -177,10 +128,6 @@
     <pluginManagement>
       <plugins>
         <plugin>
-          <artifactId>maven-clean-plugin</artifactId>
-          <version>3.5.0</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -213,29 +160,26 @@
             </archive>
           </configuration>
         </plugin>
-        <plugin>
-          <artifactId>maven-dependency-plugin</artifactId>
-          <version>3.11.0</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.2.0</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-deploy-plugin</artifactId>
-          <version>3.2.0</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-site-plugin</artifactId>
-          <version>3.22.0</version>
-        </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
     <profile>
-      <!-- Linters, sources and Javadoc. The launcher leaves them out with -Dquick. -->
+      <!-- Linters and Javadoc. -Dquick leaves them out. -->
       <id>full</id>
       <activation>
         <property>
@@ -308,17 +252,6 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
@@ -342,7 +275,22 @@
     </profile>
 
     <profile>
-      <!-- What was compiled without the linters must not pass for checked. -->
+      <!-- The modules that are never installed. -Dquick leaves them out, unless this is asked for. -->
+      <id>unpublished</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>examples/spring</module>
+        <module>bench</module>
+        <module>checks</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <!-- Just the jars. They get a folder of their own, so that they do not pass for checked. -->
       <id>quick</id>
       <activation>
         <property>
@@ -350,7 +298,7 @@
         </property>
       </activation>
       <properties>
-        <quick.build>true</quick.build>
+        <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.effing</groupId>
     <artifactId>effing-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>effing-checks</artifactId>
@@ -71,7 +71,6 @@
         <dependency>
           <groupId>io.effing</groupId>
           <artifactId>effing-spark</artifactId>
-          <version>${project.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.effing</groupId>
     <artifactId>effing-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>effing-annie</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.effing</groupId>
     <artifactId>effing-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>effing-fn</artifactId>
@@ -73,7 +73,6 @@
             </goals>
             <configuration>
               <classifier>vectors</classifier>
-              <skip>${quick.build}</skip>
             </configuration>
           </execution>
         </executions>

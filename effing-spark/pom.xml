@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.effing</groupId>
     <artifactId>effing-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>effing-spark</artifactId>
@@ -120,7 +120,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
           <outputDirectory>${spark.test.home}/jars</outputDirectory>
-          <skip>${skipTests}</skip>
+          <skip>${maven.test.skip}</skip>
         </configuration>
         <executions>
           <execution>

@@ -139,7 +139,7 @@ final class MavenProject {
         lines.stream().takeWhile(line -> !line.startsWith("Failed to execute goal")).toList();
     String text = (compiler.isEmpty() ? lines : compiler).stream().limit(40).collect(joining("\n"));
     return text.matches("(?s).*resolve.*io\\.effing:.*")
-        ? text + "\nTo install Effing's libraries, run 'mvn install -DskipTests' in its checkout."
+        ? text + "\nTo install Effing's libraries, run 'mvn install -Dquick' in its checkout."
         : text;
   }
 

@@ -12,16 +12,26 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>io.effing</groupId>
+        <artifactId>effing-bom</artifactId>
+        <version>${effing.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>io.effing</groupId>
       <artifactId>effing-fn</artifactId>
-      <version>${effing.version}</version>
     </dependency>
     <dependency>
       <groupId>io.effing</groupId>
       <artifactId>effing-canvas</artifactId>
-      <version>${effing.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
