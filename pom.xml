@@ -42,6 +42,12 @@
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
     <skija.platform>linux-x64</skija.platform>
     <lwjgl.platform>linux</lwjgl.platform>
+    <!-- What tests run on. With no test.ffmpeg, it is the one from Maven Central. -->
+    <test.ffmpeg></test.ffmpeg>
+    <test.home>${project.build.directory}/test-home</test.home>
+    <test.path>${test.home}/bin</test.path>
+    <test.fonts>${maven.multiModuleProjectDirectory}/.mvn/test-fonts.conf</test.fonts>
+    <test.jvm></test.jvm>
     <!-- The newest that runs on Java 17. -->
     <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
@@ -139,8 +145,18 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- A test that hangs fails, rather than holding up the build. -->
+            <!-- A test sees none of the machine's programs, fonts or locale, so it passes on all or on none. -->
+            <environmentVariables>
+              <PATH>${test.path}</PATH>
+              <FFMPEG>${test.ffmpeg}</FFMPEG>
+              <FONTCONFIG_FILE>${test.fonts}</FONTCONFIG_FILE>
+              <XDG_DATA_HOME>${test.home}</XDG_DATA_HOME>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
+            <!-- Turkish has a decimal comma and a dotless i, which show up code that forgets Locale.ROOT. -->
+            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu ${test.jvm}</argLine>
             <systemPropertyVariables>
+              <!-- A test that hangs fails, rather than holding up the build. -->
               <junit.jupiter.execution.timeout.default>5 m</junit.jupiter.execution.timeout.default>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>

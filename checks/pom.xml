@@ -65,7 +65,9 @@
       <id>spark</id>
       <properties>
         <with.spark>true</with.spark>
-        <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+        <test.jvm>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
+        <!-- Hadoop runs chmod. -->
+        <test.path>${env.PATH}</test.path>
       </properties>
       <dependencies>
         <dependency>

@@ -15,6 +15,8 @@
   <properties>
     <module.name>io.effing.spark</module.name>
     <spark.test.home>${project.build.directory}/spark-${spark.version}</spark.test.home>
+    <!-- Hadoop runs chmod. -->
+    <test.path>${env.PATH}</test.path>
   </properties>
 
   <!-- On a cluster, Spark's own Jackson comes first. So it does here. -->

@@ -17,6 +17,9 @@
     <module.name>io.effing.peers</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- These tests are of what the machine has. -->
+    <test.path>${env.PATH}</test.path>
+    <test.fonts>/etc/fonts/fonts.conf</test.fonts>
   </properties>
 
   <dependencies>

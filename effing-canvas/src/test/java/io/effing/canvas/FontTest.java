@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FontTest {
@@ -113,5 +115,14 @@ class FontTest {
         .hasMessageContaining("WOFF");
     assertThatThrownBy(() -> Font.load(Asset.bytes("<!DOCTYPE html>".getBytes(UTF_8))))
         .hasMessageEndingWith("it is an HTML page, not a TTF or OTF font");
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "only there can the system's fonts be chosen")
+  void theSystemsFontsAreTheBuildsAndFillInForInter() {
+    Element hebrew = text("שלום");
+
+    assertThat(width(CANVAS, hebrew)).isEqualTo(width(CANVAS.withFonts(Samples.DEJAVU), hebrew));
+    assertThat(io.github.humbleui.skija.FontMgr.getDefault().getFamiliesCount()).isOne();
   }
 }

@@ -138,7 +138,11 @@ class TextTest {
 
   @Test
   void aLongParagraphIsShapedInPartsThatJoinUp() {
-    Placement all = ALL_SCRIPTS.measure(text("مرحبا 😀 office ".repeat(8000)).width(150));
+    // The emoji is DejaVu's and the Latin is Inter's, so a part ends in any font and direction.
+    Element words = text("مرحبا 😀 office").fontFamily("Inter");
+    double line = ALL_SCRIPTS.measure(words).width() + 2;
+    Placement all =
+        ALL_SCRIPTS.measure(text("مرحبا 😀 office ".repeat(8000)).fontFamily("Inter").width(line));
 
     assertThat(all.lines()).hasSize(8000).containsOnly("مرحبا 😀 office");
   }

@@ -291,7 +291,7 @@ class LifecycleTest {
   void aFloodOfLogAndThenAFailureGivesTheLastLines() throws IOException {
     Path noisy =
         wrapper(
-            "case \"$*\" in *-progress*) yes noise | head -c 1000000 >&2; echo out_time=N/A; echo frame=N/A; printf '\\nthe real reason\\n' >&2; exit 1;; esac");
+            "case \"$*\" in *-progress*) printf '%01000000d' 0 >&2; echo out_time=N/A; echo frame=N/A; printf '\\nthe real reason\\n' >&2; exit 1;; esac");
     Effie effie = effie(16, 16, 1).segment(Segment.of(1)).build();
 
     assertThatThrownBy(() -> lab.renderer().ffmpeg(noisy).build().render(effie, target))

@@ -57,6 +57,15 @@ class SystemFontsPeerTest {
   }
 
   @Test
+  void aLongParagraphWithColourEmojiIsShapedInPartsThatJoinUp() {
+    Element text = Element.text("مرحبا 😀 office ".repeat(8000)).fontSize(32);
+
+    assertThat(CANVAS.measure(text.width(width("مرحبا 😀 office") + 4)).lines())
+        .hasSize(8000)
+        .containsOnly("مرحبا 😀 office");
+  }
+
+  @Test
   void fortyChineseCharactersAndEnglishStayInTheirBox() throws IOException {
     Element text = Element.text("天地玄黄宇宙洪荒日月".repeat(4) + "then English words").width(300);
 
