@@ -15,12 +15,12 @@ final class AnnieConversion {
   private AnnieConversion() {}
 
   static RenderResult run(
-      Job job, Path annie, double fps, RenderOptions options, Encoding encoding, Path file)
+      Job job, Path annie, double fps, RenderOptions options, EncoderSettings encoding, Path file)
       throws IOException {
-    Origin origin = new Origin("", annie.toUri().toString());
-    Pictures pictures;
+    SourceRef origin = new SourceRef("", annie.toUri().toString());
+    ImageSequence pictures;
     try {
-      pictures = new PictureReader(job, origin).annie(Fetcher.local(job, annie));
+      pictures = new ImageSequenceReader(job, origin).annie(Fetcher.local(job, annie));
     } catch (IOException e) {
       throw new RenderException(annie + ": " + RenderException.reason(e), e);
     }
@@ -31,17 +31,19 @@ final class AnnieConversion {
             .segment(Segment.of(pictures.count() / fps, Layer.animation(origin.url())))
             .build(EffieOption.ALLOW_LOCAL_FILES);
     if (encoding.format.isVideo()) {
-      return new Render(job, effie, options, Map.of(origin.url(), pictures)).toFile(encoding, file);
+      return new VideoRender(job, effie, options, Map.of(origin.url(), pictures))
+          .toFile(encoding, file);
     }
     // Not by way of a video, which would lose the alpha and half the colour detail.
-    Stage stage = Stage.of(effie, options.values.scale, job.config);
-    Reel reel = Reel.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());
-    List<Filter> toRgba = Conversions.toRgba(pictures.header(), size.times(stage.scale()));
-    Animation.write(
+    OutputFormat stage = OutputFormat.of(effie, options.values.scale, job.config);
+    FrameFile frameFile =
+        FrameFile.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());
+    List<Filter> toRgba = PixelFilters.toRgba(pictures.header(), size.times(stage.scale()));
+    AnimatedImage.write(
         job,
         encoding.format,
         stage.rate(),
-        graph -> graph.input(new Args("-xerror", reel.input())).then(toRgba),
+        graph -> graph.input(new Args("-xerror", frameFile.input())).then(toRgba),
         out -> {},
         file);
     new ProgressMeter(options.values.progress, pictures.count()).add(pictures.count(), 0);

@@ -10,7 +10,7 @@ interface Cache {
       new Cache() {
         /** Within one render the file's name will do, and saves reading all of it. */
         @Override
-        public String identify(Blob source) {
+        public String identify(WorkFile source) {
           return source.file().getFileName().toString();
         }
 
@@ -20,19 +20,19 @@ interface Cache {
         }
 
         @Override
-        public void put(String key, String note, Blob blob, Job job) {}
+        public void put(String key, String note, WorkFile blob, Job job) {}
       };
 
   /** The blob is the job's own copy, so it outlives the entry. */
-  record Entry(Blob blob, String note) {}
+  record Entry(WorkFile blob, String note) {}
 
   /** Returns what stands for a source in the keys of all that is made from it. */
-  String identify(Blob source) throws IOException;
+  String identify(WorkFile source) throws IOException;
 
   Optional<Entry> get(String key, Job job);
 
   /** Stores a copy of a file, with a short note about it. */
-  void put(String key, String note, Blob blob, Job job);
+  void put(String key, String note, WorkFile blob, Job job);
 
   /** Returns the file with this key, after making and storing it if it was not there. */
   default Path make(String key, Job job, Job.Task<Path> maker) throws IOException {
@@ -41,7 +41,7 @@ interface Cache {
       return cached.get().blob().file();
     }
     Path file = maker.run();
-    put(key, "", new Blob(file), job);
+    put(key, "", new WorkFile(file), job);
     return file;
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 
 /**
  * Decides where the timeline is cut into pieces: where a segment starts, so that a piece is the
- * transition into a segment and then its body, which often ends in a {@link Hold}. Short ones are
- * grouped, and long ones cut further.
+ * transition into a segment and then its body, which often ends in a {@link H264Hold}. Short ones
+ * are grouped, and long ones cut further.
  */
 final class Cuts {
   /** x264 puts a keyframe this often anyway, so cutting here costs no bytes. */

@@ -34,7 +34,7 @@ final class DiskCache implements Cache {
 
   private final Path folder;
   private final long maxBytes;
-  private final Turns turns = new Turns();
+  private final KeyedLock turns = new KeyedLock();
 
   /** What the folder held when it was last counted, plus what this process has added. */
   private long believedBytes;
@@ -48,7 +48,7 @@ final class DiskCache implements Cache {
 
   /** By content, so a piece is reused whatever URL its sources come from. */
   @Override
-  public String identify(Blob source) throws IOException {
+  public String identify(WorkFile source) throws IOException {
     return source.digest();
   }
 
@@ -59,7 +59,7 @@ final class DiskCache implements Cache {
         new DataInputStream(new BufferedInputStream(Files.newInputStream(entry)))) {
       String seal = in.readUTF();
       String note = in.readUTF();
-      Blob blob = new Blob(job.newFile());
+      WorkFile blob = new WorkFile(job.newFile());
       Files.copy(in, blob.file());
       if (!seal.equals(seal(key, note, blob))) {
         return Optional.empty();
@@ -77,7 +77,7 @@ final class DiskCache implements Cache {
   }
 
   @Override
-  public void put(String key, String note, Blob blob, Job job) {
+  public void put(String key, String note, WorkFile blob, Job job) {
     try {
       if (Files.size(blob.file()) < maxBytes) {
         added(write(key, note, blob));
@@ -87,16 +87,16 @@ final class DiskCache implements Cache {
     }
   }
 
-  private long write(String key, String note, Blob blob) throws IOException {
+  private long write(String key, String note, WorkFile blob) throws IOException {
     // Temporary files are private to their owner, as what was fetched with credentials should be.
     Path part =
-        Files.createTempFile(Files.createDirectories(folder), Blob.digest(key) + ".", ".part");
+        Files.createTempFile(Files.createDirectories(folder), WorkFile.digest(key) + ".", ".part");
     try {
       try (DataOutputStream out =
           new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
         out.writeUTF(seal(key, note, blob));
         out.writeUTF(note);
-        Blob.copy(blob.file(), out);
+        WorkFile.copy(blob.file(), out);
       }
       long size = Files.size(part);
       Files.move(part, entry(key), StandardCopyOption.ATOMIC_MOVE);
@@ -144,10 +144,10 @@ final class DiskCache implements Cache {
   }
 
   private Path entry(String key) {
-    return folder.resolve(Blob.digest(key) + ".entry");
+    return folder.resolve(WorkFile.digest(key) + ".entry");
   }
 
-  private static String seal(String key, String note, Blob blob) throws IOException {
-    return Blob.digest(Blob.digest(key) + blob.digest() + note);
+  private static String seal(String key, String note, WorkFile blob) throws IOException {
+    return WorkFile.digest(WorkFile.digest(key) + blob.digest() + note);
   }
 }

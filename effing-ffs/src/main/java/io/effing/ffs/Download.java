@@ -127,14 +127,14 @@ final class Download {
   private Fetcher.Fetched receive(
       Response response, Cache.@Nullable Entry known, boolean direct, boolean lasting)
       throws IOException {
-    Blob blob;
+    WorkFile blob;
     Freshness earlier = Freshness.unknown();
     if (response.code() == 304 && known != null) {
       blob = known.blob();
       earlier = Freshness.parse(known.note());
     } else if (response.code() == 200 || response.code() == 203) {
       job.config.checkBytes(response.body().contentLength());
-      blob = Blob.write(job, out -> Blob.copy(response.body().byteStream(), out));
+      blob = WorkFile.write(job, out -> WorkFile.copy(response.body().byteStream(), out));
     } else {
       String answer = "the server answered " + response.code();
       String after = Objects.toString(response.header("Retry-After"), "");

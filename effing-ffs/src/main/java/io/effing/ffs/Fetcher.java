@@ -18,15 +18,15 @@ final class Fetcher {
   private Fetcher() {}
 
   /** Run {@code keep} once the file has proved sound, to offer it to the cache. */
-  record Fetched(Blob blob, Runnable keep) {
-    Fetched(Blob blob) {
+  record Fetched(WorkFile blob, Runnable keep) {
+    Fetched(WorkFile blob) {
       this(blob, () -> {});
     }
   }
 
   static Fetched fetch(Job job, String url) throws IOException {
     if (url.startsWith("data:")) {
-      return new Fetched(Blob.write(job, out -> out.write(decodeData(url))));
+      return new Fetched(WorkFile.write(job, out -> out.write(decodeData(url))));
     }
     if (url.startsWith("file:")) {
       if (!job.config.allowLocalFiles()) {
@@ -37,7 +37,7 @@ final class Fetcher {
     SourceResolver resolver = job.config.resolver();
     if (resolver != null) {
       AtomicBoolean resolved = new AtomicBoolean();
-      Blob blob = Blob.write(job, out -> resolved.set(resolve(resolver, url, out)));
+      WorkFile blob = WorkFile.write(job, out -> resolved.set(resolve(resolver, url, out)));
       if (resolved.get()) {
         return new Fetched(blob);
       }
@@ -46,12 +46,12 @@ final class Fetcher {
   }
 
   /** A copy, so that what is rendered is what was digested even if the file changes meanwhile. */
-  static Blob local(Job job, Path file) throws IOException {
+  static WorkFile local(Job job, Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new RenderException("it is a folder or a device");
     }
     job.config.checkBytes(Files.size(file));
-    return Blob.write(job, out -> Blob.copy(file, out));
+    return WorkFile.write(job, out -> WorkFile.copy(file, out));
   }
 
   private static boolean resolve(SourceResolver resolver, String url, OutputStream out)

@@ -74,7 +74,7 @@ final class FfmpegLocator {
 
   private static Install examine(Job job, String executable) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new Subprocess(job, List.of(executable, "-version"))
+    new FfmpegProcess(job, List.of(executable, "-version"))
         .reading(in -> in.transferTo(out))
         .run()
         .check("tell its version");

@@ -25,7 +25,7 @@ record Filter(String text) {
   }
 
   /** Returns a crop that moves from frame to frame, to odd pixels too. */
-  static Filter window(Size size, Table x, Table y) {
+  static Filter window(Size size, FrameValues x, FrameValues y) {
     return of(
         "crop",
         "w",

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * that decides its pixels and nothing of where it lies in the video, so equal pieces are made only
  * once.
  */
-record Piece(Size size, Rate rate, int frames, List<Scene> scenes) {
+record Piece(Size size, FrameRate rate, int frames, List<Scene> scenes) {
   /** Returns how many frames at the end are the same as the one before them. */
   int repeatsAtEnd() {
     Scene last = scenes.get(scenes.size() - 1);
-    if (last.backdrop() instanceof Film) {
+    if (last.backdrop() instanceof Video) {
       return 0;
     }
     int alone =
@@ -54,10 +54,10 @@ record Piece(Size size, Rate rate, int frames, List<Scene> scenes) {
 
   record Fill(int rgb) implements Backdrop {}
 
-  record Still(Pictures picture) implements Backdrop {}
+  record Still(ImageSequence picture) implements Backdrop {}
 
   /** A video, from a time within it. */
-  record Film(Footage footage, double seconds) implements Backdrop {}
+  record Video(VideoFile file, double seconds) implements Backdrop {}
 
   /**
    * A layer, with a value in each table for each frame of its scene.
@@ -68,14 +68,14 @@ record Piece(Size size, Rate rate, int frames, List<Scene> scenes) {
    * @param saturation in thousandths
    */
   record Track(
-      Pictures pictures,
+      ImageSequence pictures,
       Size size,
-      Table picture,
-      Table x,
-      Table y,
-      Table scrollX,
-      Table scrollY,
-      Table saturation,
+      FrameValues picture,
+      FrameValues x,
+      FrameValues y,
+      FrameValues scrollX,
+      FrameValues scrollY,
+      FrameValues saturation,
       List<Fade> fades) {
     static final int HIDDEN = -1;
 
@@ -86,7 +86,8 @@ record Piece(Size size, Rate rate, int frames, List<Scene> scenes) {
     /** Tells whether every frame looks the same. */
     boolean isStill() {
       return fades.isEmpty()
-          && Stream.of(picture, x, y, scrollX, scrollY, saturation).allMatch(Table::isConstant);
+          && Stream.of(picture, x, y, scrollX, scrollY, saturation)
+              .allMatch(FrameValues::isConstant);
     }
 
     private boolean repeatsAt(int frame) {

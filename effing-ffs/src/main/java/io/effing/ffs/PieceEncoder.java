@@ -28,7 +28,7 @@ final class PieceEncoder {
       Job job, Piece piece, int count, List<Filter> last, Args output, IntConsumer progress)
       throws IOException {
     PieceGraph drawing = new PieceGraph(job, piece);
-    Graph.Pad frames = drawing.draw().first(count).then(last);
+    FilterGraph.Pad frames = drawing.draw().first(count).then(last);
     Path file = job.newFile();
     Args args =
         new Args(
@@ -50,12 +50,12 @@ final class PieceEncoder {
                 output,
                 file);
     AtomicInteger done = new AtomicInteger();
-    Subprocess.Exit exit =
-        Subprocess.ffmpeg(job, args).reading(in -> follow(in, count, done, progress)).run();
+    FfmpegProcess.Exit exit =
+        FfmpegProcess.ffmpeg(job, args).reading(in -> follow(in, count, done, progress)).run();
     boolean whole = exit.code() == 0 && done.get() == count;
     if (!whole || !exit.log().isBlank()) {
-      blameDamagedPictures(job, drawing.reels, exit);
-      exit.check("encode a piece of the video" + filmsOf(piece));
+      blameDamagedPictures(job, drawing.inputs, exit);
+      exit.check("encode a piece of the video" + videosOf(piece));
       if (!whole) {
         throw new RenderException(
             "FFmpeg made "
@@ -63,17 +63,17 @@ final class PieceEncoder {
                 + " of a piece's "
                 + count
                 + " frames"
-                + filmsOf(piece)
+                + videosOf(piece)
                 + ": "
                 + exit.lastLines());
       }
-      films(piece)
+      videos(piece)
           .forEach(
-              film ->
-                  job.warn(film.describe("it may be damaged, as FFmpeg had trouble decoding it")));
+              video ->
+                  job.warn(video.describe("it may be damaged, as FFmpeg had trouble decoding it")));
     }
-    for (Reel reel : drawing.reels) {
-      reel.discard();
+    for (FrameFile frameFile : drawing.inputs) {
+      frameFile.discard();
     }
     return file;
   }
@@ -93,31 +93,32 @@ final class PieceEncoder {
   }
 
   /** FFmpeg passes over a picture that it cannot decode, and does not say whose it was. */
-  private static void blameDamagedPictures(Job job, List<Reel> reels, Subprocess.Exit failure)
-      throws IOException {
+  private static void blameDamagedPictures(
+      Job job, List<FrameFile> inputs, FfmpegProcess.Exit failure) throws IOException {
     if (failure.log().matches("(?is).*(decod|\\[png|\\[mjpeg).*")) {
-      for (Reel reel : reels) {
-        Subprocess.Exit exit =
-            Subprocess.ffmpeg(job, new Args("-xerror", reel.input(), "-f", "null", "-")).run();
+      for (FrameFile frameFile : inputs) {
+        FfmpegProcess.Exit exit =
+            FfmpegProcess.ffmpeg(job, new Args("-xerror", frameFile.input(), "-f", "null", "-"))
+                .run();
         if (exit.code() != 0) {
-          throw reel.pictures().origin().fault("it is damaged: " + exit.lastLines(), null);
+          throw frameFile.pictures().origin().fault("it is damaged: " + exit.lastLines(), null);
         }
       }
     }
   }
 
-  private static String filmsOf(Piece piece) {
-    return films(piece)
+  private static String videosOf(Piece piece) {
+    return videos(piece)
         .map(origin -> ", with " + origin.pointer() + " (" + origin.shownUrl() + ")")
         .collect(joining());
   }
 
-  private static Stream<Origin> films(Piece piece) {
+  private static Stream<SourceRef> videos(Piece piece) {
     return piece.scenes().stream()
         .flatMap(
             scene ->
-                scene.backdrop() instanceof Piece.Film film
-                    ? Stream.of(film.footage().origin())
+                scene.backdrop() instanceof Piece.Video video
+                    ? Stream.of(video.file().origin())
                     : Stream.empty())
         .distinct();
   }

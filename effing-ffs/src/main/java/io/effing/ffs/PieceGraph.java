@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 
 /** Draws a piece: each of its scenes once, mixed where they overlap, and strung together. */
 final class PieceGraph {
-  final Graph graph = new Graph();
-  final List<Reel> reels = new ArrayList<>();
+  final FilterGraph graph = new FilterGraph();
+  final List<FrameFile> inputs = new ArrayList<>();
 
   private final Job job;
   private final Piece piece;
@@ -23,7 +23,7 @@ final class PieceGraph {
   }
 
   /** Returns just the piece's frames, timed at the video's rate. */
-  Graph.Pad draw() throws IOException {
+  FilterGraph.Pad draw() throws IOException {
     // Between two edges, the same scenes show.
     List<Integer> edges =
         piece.scenes().stream()
@@ -31,15 +31,15 @@ final class PieceGraph {
             .distinct()
             .sorted()
             .toList();
-    Map<Integer, Graph.Pad> spans = new TreeMap<>();
+    Map<Integer, FilterGraph.Pad> spans = new TreeMap<>();
     for (Piece.Scene scene : piece.scenes()) {
       List<Integer> own =
           edges.subList(edges.indexOf(scene.start()), edges.indexOf(scene.end()) + 1);
-      List<Graph.Pad> copies = scene(scene).copies(own.size() - 1);
+      List<FilterGraph.Pad> copies = scene(scene).copies(own.size() - 1);
       for (int i = 0; i < copies.size(); i++) {
         int start = own.get(i);
         int frames = own.get(i + 1) - start;
-        Graph.Pad span =
+        FilterGraph.Pad span =
             copies
                 .get(i)
                 .then(
@@ -50,7 +50,7 @@ final class PieceGraph {
                         "end_frame",
                         start - scene.start() + frames))
                 .numbered();
-        Graph.Pad before = spans.get(start);
+        FilterGraph.Pad before = spans.get(start);
         spans.put(
             start,
             before == null
@@ -59,58 +59,59 @@ final class PieceGraph {
                     before, span, requireNonNull(scene.entrance()), piece.size(), start, frames));
       }
     }
-    Rate rate = piece.rate();
+    FrameRate rate = piece.rate();
     return graph
         .combine(List.copyOf(spans.values()), Filter.of("concat", "n", spans.size()))
         .then(
             Filter.of("settb", "expr", rate.seconds() + "/" + rate.frames()),
             Filter.of("setpts", "expr", "N"),
-            Conversions.TAG);
+            PixelFilters.TAG);
   }
 
   /** As long as all so far stands still it is one frame, so still layers are blended only once. */
-  private Graph.Pad scene(Piece.Scene scene) throws IOException {
-    Graph.Pad pad = scene.backdrop() == null ? null : backdrop(scene.backdrop(), scene.frames());
-    boolean still = !(scene.backdrop() instanceof Piece.Film);
+  private FilterGraph.Pad scene(Piece.Scene scene) throws IOException {
+    FilterGraph.Pad pad =
+        scene.backdrop() == null ? null : backdrop(scene.backdrop(), scene.frames());
+    boolean still = !(scene.backdrop() instanceof Piece.Video);
     for (Piece.Track track : scene.tracks()) {
       if (pad != null && still && !track.isStill()) {
         pad = pad.held().first(scene.frames());
       }
       still &= track.isStill();
       TrackGraph layer = new TrackGraph(job, track, piece.size(), still ? 1 : scene.frames());
-      reels.add(layer.reel());
+      inputs.add(layer.frameFile());
       pad = pad == null ? layer.alone(graph) : layer.over(graph, pad);
     }
     return still ? requireNonNull(pad).held().first(scene.frames()) : requireNonNull(pad);
   }
 
-  private Graph.Pad backdrop(Piece.Backdrop backdrop, int frames) throws IOException {
+  private FilterGraph.Pad backdrop(Piece.Backdrop backdrop, int frames) throws IOException {
     Size size = piece.size();
-    if (backdrop instanceof Piece.Film film) {
-      return FilmGraph.draw(job, graph, piece, film, frames);
+    if (backdrop instanceof Piece.Video video) {
+      return VideoGraph.draw(job, graph, piece, video, frames);
     }
     if (backdrop instanceof Piece.Fill fill) {
       return graph
-          .source(Filter.of("color", "size", size, "rate", Graph.RATE))
+          .source(Filter.of("color", "size", size, "rate", FilterGraph.RATE))
           .first(1)
-          .then(Filter.format("yuv420p"), Conversions.paint(fill.rgb()), Conversions.TAG);
+          .then(Filter.format("yuv420p"), PixelFilters.paint(fill.rgb()), PixelFilters.TAG);
     }
-    Pictures picture = ((Piece.Still) backdrop).picture();
+    ImageSequence picture = ((Piece.Still) backdrop).picture();
     ImageHeader header = picture.header();
-    Reel reel = Reel.of(job, picture, List.of(0), false);
-    reels.add(reel);
-    Graph.Pad shaped =
+    FrameFile frameFile = FrameFile.of(job, picture, List.of(0), false);
+    inputs.add(frameFile);
+    FilterGraph.Pad shaped =
         graph
-            .input(reel.input())
-            .then(Conversions.upright(header))
-            .then(Conversions.cropToShape(header.size(), 1, size));
-    Graph.Pad converted =
+            .input(frameFile.input())
+            .then(PixelFilters.upright(header))
+            .then(PixelFilters.cropToShape(header.size(), 1, size));
+    FilterGraph.Pad converted =
         header.isYcbcr()
-            ? shaped.then(Conversions.fromYuv(size, "bt470bg", true))
+            ? shaped.then(PixelFilters.fromYuv(size, "bt470bg", true))
             : shaped
-                .then(Conversions.overBlack())
-                .then(Conversions.scale(size))
-                .then(Conversions.fromRgb(false));
+                .then(PixelFilters.overBlack())
+                .then(PixelFilters.scale(size))
+                .then(PixelFilters.fromRgb(false));
     return converted.then(Filter.of("tpad", "stop", 2, "stop_mode", "clone")).numbered().first(1);
   }
 }

@@ -35,7 +35,8 @@ public final class Pieces {
     this.config = config;
     this.effie = effie;
     this.options = options;
-    Stage.of(effie, options.values.scale, config); // the limits, before a list as long as the video
+    OutputFormat.of(
+        effie, options.values.scale, config); // the limits, before a list as long as the video
     ranges = Cuts.of(effie.timeline(), effie.segments().size(), options.values.separateTransitions);
   }
 
@@ -48,7 +49,8 @@ public final class Pieces {
   public RenderResult render(int index, OutputStream out) throws IOException {
     Cuts.Range range = ranges.get(Objects.checkIndex(index, count()));
     try (Job job = new Job(config, options)) {
-      return job.run(() -> new Render(job, effie, options, Map.of()).piece(encoding(), range, out));
+      return job.run(
+          () -> new VideoRender(job, effie, options, Map.of()).piece(encoding(), range, out));
     }
   }
 
@@ -61,10 +63,11 @@ public final class Pieces {
         file,
         config,
         options,
-        (job, part) -> new Render(job, effie, options, Map.of()).join(encoding(), pieces, part));
+        (job, part) ->
+            new VideoRender(job, effie, options, Map.of()).join(encoding(), pieces, part));
   }
 
-  private Encoding encoding() {
-    return new Encoding(options, "");
+  private EncoderSettings encoding() {
+    return new EncoderSettings(options, "");
   }
 }

@@ -19,14 +19,14 @@ final class Planner {
   private final Effie effie;
   private final List<Segment> segments;
   private final Timeline timeline;
-  private final Stage stage;
-  private final Sources sources;
+  private final OutputFormat format;
+  private final SourceLoader sources;
 
-  Planner(Effie effie, Timeline timeline, Stage stage, Sources sources) {
+  Planner(Effie effie, Timeline timeline, OutputFormat format, SourceLoader sources) {
     this.effie = effie;
     this.segments = effie.segments();
     this.timeline = timeline;
-    this.stage = stage;
+    this.format = format;
     this.sources = sources;
   }
 
@@ -40,7 +40,7 @@ final class Planner {
         scenes.add(scene(i, range));
       }
     }
-    return () -> new Piece(stage.size(), stage.rate(), range.frames(), all(scenes));
+    return () -> new Piece(format.size(), format.rate(), range.frames(), all(scenes));
   }
 
   private int firstEndingAfter(long frame) {
@@ -65,11 +65,11 @@ final class Planner {
     List<Layer> layers = segments.get(index).layers();
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = layers.get(i);
-      Choreography moves =
-          new Choreography(layer, stage, from - timeline.startFrame(index), frames);
+      LayerAnimator moves =
+          new LayerAnimator(layer, format, from - timeline.startFrame(index), frames);
       if (moves.isEverVisible()) {
-        Origin origin = origin("/segments/" + index + "/layers/" + i, layer.source());
-        Future<Pictures> pictures =
+        SourceRef origin = origin("/segments/" + index + "/layers/" + i, layer.source());
+        Future<ImageSequence> pictures =
             layer.type().equals("animation") ? sources.annie(origin) : sources.image(origin);
         pending.add(() -> moves.track(Job.await(pictures)));
       }
@@ -78,7 +78,7 @@ final class Planner {
       List<Piece.Track> tracks = all(pending);
       int cover =
           IntStream.range(0, tracks.size())
-              .filter(i -> tracks.get(i).hides(stage.size()))
+              .filter(i -> tracks.get(i).hides(format.size()))
               .max()
               .orElse(-1);
       Piece.Backdrop behind = backdrop.run(); // even if hidden, a faulty source is an error
@@ -96,18 +96,18 @@ final class Planner {
     Background background = own.orElse(effie.background());
     String pointer = (own.isPresent() ? "/segments/" + index : "") + "/background";
     if (background instanceof Background.Image image) {
-      Future<Pictures> picture = sources.image(origin(pointer, image.source()));
+      Future<ImageSequence> picture = sources.image(origin(pointer, image.source()));
       return () -> new Piece.Still(Job.await(picture));
     }
     if (background instanceof Background.Video video) {
-      Future<Footage> pending = sources.video(origin(pointer, video.source()));
-      double elapsed = (from - (own.isPresent() ? timeline.startFrame(index) : 0)) / stage.fps();
+      Future<VideoFile> pending = sources.video(origin(pointer, video.source()));
+      double elapsed = (from - (own.isPresent() ? timeline.startFrame(index) : 0)) / format.fps();
       return () -> {
-        Footage footage = Job.await(pending);
-        double seconds = (Math.max(0, video.seek()) + 1e-6) % footage.duration() + elapsed;
+        VideoFile file = Job.await(pending);
+        double seconds = (Math.max(0, video.seek()) + 1e-6) % file.duration() + elapsed;
         // Rounding must not put the first frame of a loop at the very end of the loop before.
-        return new Piece.Film(
-            footage, Math.max(0, seconds % FilmGraph.period(footage, stage.fps()) - 1e-6));
+        return new Piece.Video(
+            file, Math.max(0, seconds % VideoGraph.period(file, format.fps()) - 1e-6));
       };
     }
     return () -> new Piece.Fill(((Background.Color) background).argb() & 0xffffff);
@@ -123,8 +123,8 @@ final class Planner {
         Transitions.name(transition), start - range.start(), timeline.endFrame(index - 1) - start);
   }
 
-  private Origin origin(String pointer, String source) {
-    return new Origin(pointer + "/source", effie.resolve(source));
+  private SourceRef origin(String pointer, String source) {
+    return new SourceRef(pointer + "/source", effie.resolve(source));
   }
 
   private static <T> List<T> all(List<Job.Task<T>> tasks) throws IOException {

@@ -57,12 +57,12 @@ public final class Renderer {
 
   /** Renders to a file. Whatever is at that path stays until the new file is whole. */
   public RenderResult render(Effie effie, Path file, RenderOptions options) throws IOException {
-    Encoding encoding = new Encoding(options, String.valueOf(file.getFileName()));
+    EncoderSettings encoding = new EncoderSettings(options, String.valueOf(file.getFileName()));
     return Target.write(
         file,
         config,
         options,
-        (job, part) -> new Render(job, effie, options, Map.of()).toFile(encoding, part));
+        (job, part) -> new VideoRender(job, effie, options, Map.of()).toFile(encoding, part));
   }
 
   /**
@@ -73,9 +73,9 @@ public final class Renderer {
   public RenderResult render(Effie effie, OutputStream out, RenderOptions options)
       throws IOException {
     requireNonNull(out, "out");
-    Encoding encoding = new Encoding(options, "");
+    EncoderSettings encoding = new EncoderSettings(options, "");
     try (Job job = new Job(config, options)) {
-      return job.run(() -> new Render(job, effie, options, Map.of()).toStream(encoding, out));
+      return job.run(() -> new VideoRender(job, effie, options, Map.of()).toStream(encoding, out));
     }
   }
 
@@ -90,7 +90,7 @@ public final class Renderer {
           "the time must be from 0 to " + Filter.number(effie.duration()) + " s, got " + seconds);
     }
     try (Job job = new Job(config, options)) {
-      return job.run(() -> new Render(job, effie, options, Map.of()).frameAt(seconds));
+      return job.run(() -> new VideoRender(job, effie, options, Map.of()).frameAt(seconds));
     }
   }
 
@@ -103,7 +103,7 @@ public final class Renderer {
     if (!(fps > 0 && Double.isFinite(fps))) {
       throw new IllegalArgumentException("fps must be above 0, got " + fps);
     }
-    Encoding encoding = new Encoding(options, String.valueOf(file.getFileName()));
+    EncoderSettings encoding = new EncoderSettings(options, String.valueOf(file.getFileName()));
     return Target.write(
         file,
         config,

@@ -33,12 +33,12 @@ public final class SharedWork implements AutoCloseable {
   /** Renderers differ in what they may reach, so each has its own sources. */
   private record Key(Config renderer, String urlDigest) {}
 
-  private record Kept(Blob blob, long bytes) {}
+  private record Kept(WorkFile blob, long bytes) {}
 
   private record Failure(IOException cause, long at) {}
 
   private final Map<Key, Failure> failures = new ConcurrentHashMap<>();
-  private final Turns turns = new Turns();
+  private final KeyedLock turns = new KeyedLock();
   private final Thread onExit = new Thread(this::close, "effing-ffs-exit");
 
   // Guarded by this.
@@ -74,7 +74,7 @@ public final class SharedWork implements AutoCloseable {
   }
 
   Fetcher.Fetched fetch(Job job, String url) throws IOException {
-    Key key = new Key(job.config, Blob.digest(url));
+    Key key = new Key(job.config, WorkFile.digest(url));
     long asked = System.nanoTime();
     return turns.take(
         key,
@@ -83,7 +83,7 @@ public final class SharedWork implements AutoCloseable {
           if (failure != null && failure.at() - asked > 0) {
             throw new RenderException(RenderException.reason(failure.cause()), failure.cause());
           }
-          Optional<Blob> known = lend(key, job);
+          Optional<WorkFile> known = lend(key, job);
           if (known.isPresent()) {
             return new Fetcher.Fetched(known.get());
           }
@@ -109,12 +109,12 @@ public final class SharedWork implements AutoCloseable {
     }
   }
 
-  private synchronized Optional<Blob> lend(Key key, Job job) throws IOException {
+  private synchronized Optional<WorkFile> lend(Key key, Job job) throws IOException {
     Kept kept = sources.get(key);
     return kept == null ? Optional.empty() : Optional.of(kept.blob().linkedAs(job.newFile()));
   }
 
-  private synchronized void keep(Key key, Blob blob) throws IOException {
+  private synchronized void keep(Key key, WorkFile blob) throws IOException {
     Kept kept = new Kept(blob.linkedAs(folder(key.renderer()).newFile()), Files.size(blob.file()));
     sources.put(key, kept);
     bytes += kept.bytes();

@@ -30,17 +30,17 @@ final class Soundtrack {
   private final Job job;
   private final long length;
   private final List<Cue> cues = new ArrayList<>();
-  private final Map<String, Future<Pcm>> decoded = new HashMap<>();
+  private final Map<String, Future<DecodedSound>> decoded = new HashMap<>();
 
   /** An audio's place in the video, in samples. */
-  private record Cue(Origin origin, Audio audio, long start, long end) {
+  private record Cue(SourceRef origin, Audio audio, long start, long end) {
     double seek() {
       return Math.max(0, audio.seek());
     }
   }
 
   private record Clip(
-      Pcm pcm, long start, long end, long seek, double volume, long fadeIn, long fadeOut) {
+      DecodedSound pcm, long start, long end, long seek, double volume, long fadeIn, long fadeOut) {
     double gainAt(long sample) {
       double rising = sample - start < fadeIn ? (double) (sample - start) / fadeIn : 1;
       double falling = end - sample < fadeOut ? (double) (end - sample) / fadeOut : 1;
@@ -49,16 +49,16 @@ final class Soundtrack {
   }
 
   /** Starts fetching and decoding the sources. */
-  Soundtrack(Job job, Effie effie, Timeline timeline, Rate rate, Sources sources) {
+  Soundtrack(Job job, Effie effie, Timeline timeline, FrameRate rate, SourceLoader sources) {
     this.job = job;
-    length = rate.ticks(timeline.frameCount(), Pcm.RATE);
+    length = rate.ticks(timeline.frameCount(), DecodedSound.RATE);
     effie
         .audio()
         .ifPresent(
             audio ->
                 cues.add(
                     new Cue(
-                        new Origin("/audio/source", effie.resolve(audio.source())),
+                        new SourceRef("/audio/source", effie.resolve(audio.source())),
                         audio,
                         0,
                         length)));
@@ -67,12 +67,14 @@ final class Soundtrack {
       Audio audio = segments.get(i).audio().orElse(null);
       if (audio != null) {
         long end =
-            i + 1 < segments.size() ? rate.ticks(timeline.startFrame(i + 1), Pcm.RATE) : length;
+            i + 1 < segments.size()
+                ? rate.ticks(timeline.startFrame(i + 1), DecodedSound.RATE)
+                : length;
         cues.add(
             new Cue(
-                new Origin("/segments/" + i + "/audio/source", effie.resolve(audio.source())),
+                new SourceRef("/segments/" + i + "/audio/source", effie.resolve(audio.source())),
                 audio,
-                rate.ticks(timeline.startFrame(i), Pcm.RATE),
+                rate.ticks(timeline.startFrame(i), DecodedSound.RATE),
                 end));
       }
     }
@@ -86,7 +88,8 @@ final class Soundtrack {
               double to =
                   uses.stream()
                       .mapToDouble(
-                          cue -> cue.seek() + (double) (cue.end() - cue.start()) / Pcm.RATE)
+                          cue ->
+                              cue.seek() + (double) (cue.end() - cue.start()) / DecodedSound.RATE)
                       .max()
                       .orElseThrow();
               decoded.put(url, sources.sound(uses.get(0).origin(), from, to));
@@ -94,27 +97,27 @@ final class Soundtrack {
   }
 
   /** Returns a file with the encoded track, which is silent if the composition has no sound. */
-  Path encode(Encoding encoding) throws IOException {
+  Path encode(EncoderSettings encoding) throws IOException {
     List<Clip> clips = new ArrayList<>();
     for (Cue cue : cues) {
       Audio audio = cue.audio();
-      Pcm pcm = Job.await(requireNonNull(decoded.get(cue.origin().url())));
+      DecodedSound pcm = Job.await(requireNonNull(decoded.get(cue.origin().url())));
       clips.add(
           new Clip(
               pcm,
               cue.start(),
               cue.end(),
-              Pcm.samples(cue.seek()),
+              DecodedSound.samples(cue.seek()),
               audio.volume(),
-              Pcm.samples(audio.fadeIn()),
-              Pcm.samples(audio.fadeOut())));
+              DecodedSound.samples(audio.fadeIn()),
+              DecodedSound.samples(audio.fadeOut())));
     }
     Args args =
         new Args(
             "-f",
             "f32le",
             "-ar",
-            Pcm.RATE,
+            DecodedSound.RATE,
             "-ac",
             2,
             "-i",
@@ -123,13 +126,13 @@ final class Soundtrack {
     if (clips.size() > 1) { // one alone is never louder than its source
       args.add("-af", Filter.of("alimiter", "limit", 0.98, "level", 0, "latency", 1).text());
     }
-    String key = Render.key(job, List.of("sound", args, length, clips));
+    String key = VideoRender.key(job, List.of("sound", args, length, clips));
     return job.cache.make(
         key,
         job,
         () -> {
           Path file = job.newFile();
-          Subprocess.ffmpeg(job, args.add(file))
+          FfmpegProcess.ffmpeg(job, args.add(file))
               .feeding(out -> mix(clips, out))
               .run()
               .check("encode the sound");
@@ -138,10 +141,10 @@ final class Soundtrack {
   }
 
   private void mix(List<Clip> clips, OutputStream out) throws IOException {
-    float[] mix = new float[2 * Pcm.RATE];
+    float[] mix = new float[2 * DecodedSound.RATE];
     ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * mix.length).order(ByteOrder.LITTLE_ENDIAN);
-    for (long start = 0; start < length; start += Pcm.RATE) {
-      long end = Math.min(length, start + Pcm.RATE);
+    for (long start = 0; start < length; start += DecodedSound.RATE) {
+      long end = Math.min(length, start + DecodedSound.RATE);
       Arrays.fill(mix, 0);
       for (Clip clip : clips) {
         if (clip.start() < end && clip.end() > start) {

@@ -10,13 +10,13 @@ final class TrackGraph {
   private final Piece.Track track;
   private final Size frame;
   private final int frames;
-  private final Reel reel;
+  private final FrameFile frameFile;
 
   /** The frames of the scene at which the picture changes. */
   private final List<Integer> changes = new ArrayList<>();
 
   /** Where the stream's pixels lie within the layer. */
-  private final Ink.Box box;
+  private final InkedArea.Box box;
 
   /** Draws the first {@code frames} of the track: one, if it is still. */
   TrackGraph(Job job, Piece.Track track, Size frame, int frames) throws IOException {
@@ -34,7 +34,7 @@ final class TrackGraph {
       }
     }
     boolean asStored = !track.scrolls() && track.size().equals(track.pictures().header().size());
-    reel = Reel.of(job, track.pictures(), pictures, asStored);
+    frameFile = FrameFile.of(job, track.pictures(), pictures, asStored);
     // The part beyond the frame's right and bottom edges can be dropped, unless it moves in.
     Size shown =
         new Size(
@@ -42,27 +42,27 @@ final class TrackGraph {
             Math.min(track.size().height(), frame.height() - Math.min(0, track.y().min())));
     box =
         Objects.requireNonNullElse(
-            reel.ink(), new Ink.Box(0, 0, shown.width(), shown.height()).even());
+            frameFile.ink(), new InkedArea.Box(0, 0, shown.width(), shown.height()).even());
   }
 
-  Reel reel() {
-    return reel;
+  FrameFile frameFile() {
+    return frameFile;
   }
 
   /** Returns the layer as the whole picture, for a track that hides all behind it. */
-  Graph.Pad alone(Graph graph) {
+  FilterGraph.Pad alone(FilterGraph graph) {
     return content(graph, false);
   }
 
-  Graph.Pad over(Graph graph, Graph.Pad below) {
-    Graph.Pad pad = content(graph, true);
+  FilterGraph.Pad over(FilterGraph graph, FilterGraph.Pad below) {
+    FilterGraph.Pad pad = content(graph, true);
     for (Piece.Fade fade : track.fades()) {
       pad = Transitions.fade(pad, fade);
     }
-    Table x = track.x().map(value -> value + box.left());
-    Table y = track.y().map(value -> value + box.top());
-    Table oddX = x.map(value -> value & 1);
-    Table oddY = y.map(value -> value & 1);
+    FrameValues x = track.x().map(value -> value + box.left());
+    FrameValues y = track.y().map(value -> value + box.top());
+    FrameValues oddX = x.map(value -> value & 1);
+    FrameValues oddY = y.map(value -> value & 1);
     if (!oddX.isAll(0) || !oddY.isAll(0)) {
       // In 4:2:0 an overlay lands on even pixels only, so the odd one is a shift within the layer.
       Size size = box.size();
@@ -85,8 +85,8 @@ final class TrackGraph {
                   oddX.map(odd -> 2 - odd),
                   oddY.map(odd -> 2 - odd)));
     }
-    Table left =
-        Table.of(
+    FrameValues left =
+        FrameValues.of(
             frames,
             i -> track.picture().at(i) == Piece.Track.HIDDEN ? frame.width() : x.at(i) & ~1);
     return below.join(
@@ -101,18 +101,18 @@ final class TrackGraph {
         pad);
   }
 
-  private Graph.Pad content(Graph graph, boolean withAlpha) {
-    Graph.Pad pad = convert(graph.input(reel.input()), withAlpha);
+  private FilterGraph.Pad content(FilterGraph graph, boolean withAlpha) {
+    FilterGraph.Pad pad = convert(graph.input(frameFile.input()), withAlpha);
     // Two copies of the last picture, placed past the end, make it last until then.
-    Table times =
-        Table.of(
+    FrameValues times =
+        FrameValues.of(
             changes.size() + 2,
             i -> i < changes.size() ? changes.get(i) : frames + i - changes.size());
     pad =
         pad.then(Filter.of("tpad", "stop", 2, "stop_mode", "clone"))
             .at(times.byCount())
             .first(frames);
-    if (reel.ink() == null) {
+    if (frameFile.ink() == null) {
       pad =
           pad.then(Filter.window(box.size(), track.scrollX(), track.scrollY()))
               .then(clearBeyondContent());
@@ -122,34 +122,34 @@ final class TrackGraph {
         : pad.then(Filter.of("hue", "s", track.saturation().byTime() + "/1000"));
   }
 
-  private Graph.Pad convert(Graph.Pad input, boolean withAlpha) {
-    if (reel.ink() != null) {
-      return input.then(Conversions.fromRgb(withAlpha));
+  private FilterGraph.Pad convert(FilterGraph.Pad input, boolean withAlpha) {
+    if (frameFile.ink() != null) {
+      return input.then(PixelFilters.fromRgb(withAlpha));
     }
     ImageHeader header = track.pictures().header();
     Size size = track.size();
     if (header.isYcbcr() && size.equals(size.even())) {
-      Graph.Pad yuv =
+      FilterGraph.Pad yuv =
           tile(
               input
-                  .then(Conversions.upright(header))
-                  .then(Conversions.fromYuv(size, "bt470bg", true)));
+                  .then(PixelFilters.upright(header))
+                  .then(PixelFilters.fromYuv(size, "bt470bg", true)));
       return withAlpha ? yuv.then(Filter.format("yuva420p")) : yuv;
     }
-    return tile(input.then(Conversions.toRgba(header, size)))
+    return tile(input.then(PixelFilters.toRgba(header, size)))
         .then(Filter.of("pad", "w", "ceil(iw/2)*2", "h", "ceil(ih/2)*2", "color", "black@0"))
-        .then(Conversions.fromRgb(withAlpha));
+        .then(PixelFilters.fromRgb(withAlpha));
   }
 
   /** Puts a copy beside or below the content, where scrolling wraps round into view. */
-  private Graph.Pad tile(Graph.Pad pad) {
+  private FilterGraph.Pad tile(FilterGraph.Pad pad) {
     if (wraps(track.scrollX(), box.right(), track.size().width())) {
       pad = twice(pad, "hstack");
     }
     return wraps(track.scrollY(), box.bottom(), track.size().height()) ? twice(pad, "vstack") : pad;
   }
 
-  private static boolean wraps(Table scroll, int shown, int length) {
+  private static boolean wraps(FrameValues scroll, int shown, int length) {
     return scroll.max() > 0 && scroll.max() + shown > length;
   }
 
@@ -170,8 +170,8 @@ final class TrackGraph {
     return Filter.of("drawbox", axis, from, "color", "black@0", "thickness", "fill", "replace", 1);
   }
 
-  private static Graph.Pad twice(Graph.Pad pad, String stack) {
-    List<Graph.Pad> copies = pad.copies(2);
+  private static FilterGraph.Pad twice(FilterGraph.Pad pad, String stack) {
+    List<FilterGraph.Pad> copies = pad.copies(2);
     return copies.get(0).join(Filter.of(stack), copies.get(1));
   }
 }

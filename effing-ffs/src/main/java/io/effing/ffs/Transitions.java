@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class Transitions {
   /** xfade takes no duration above a minute, which in a graph is this many frames. */
-  private static final int MOST_FRAMES = 60 * Graph.RATE;
+  private static final int MOST_FRAMES = 60 * FilterGraph.RATE;
 
   private Transitions() {}
 
@@ -45,8 +45,13 @@ final class Transitions {
   }
 
   /** Mixes two streams that start at frame {@code at} of their piece, and last {@code frames}. */
-  static Graph.Pad mix(
-      Graph.Pad from, Graph.Pad to, Piece.Entrance entrance, Size size, int at, int frames)
+  static FilterGraph.Pad mix(
+      FilterGraph.Pad from,
+      FilterGraph.Pad to,
+      Piece.Entrance entrance,
+      Size size,
+      int at,
+      int frames)
       throws RenderException {
     if (entrance.name().startsWith("slide")) {
       return slide(
@@ -74,9 +79,9 @@ final class Transitions {
             "transition",
             entrance.name(),
             "duration",
-            Graph.seconds((double) entrance.frames()),
+            FilterGraph.seconds((double) entrance.frames()),
             "offset",
-            Graph.seconds((double) (entrance.start() - at)));
+            FilterGraph.seconds((double) (entrance.start() - at)));
     // Some versions stop mixing as soon as an input's end is announced, so neither is given one.
     Filter full = Filter.format("yuv444p");
     return from.then(full)
@@ -90,8 +95,8 @@ final class Transitions {
    * Fades alpha. The filter takes no start before 0, and rounds times to its ticks: so its clock is
    * changed.
    */
-  static Graph.Pad fade(Graph.Pad pad, Piece.Fade fade) {
-    double ahead = Graph.seconds(Math.ceil(Math.max(0, -fade.start())));
+  static FilterGraph.Pad fade(FilterGraph.Pad pad, Piece.Fade fade) {
+    double ahead = FilterGraph.seconds(Math.ceil(Math.max(0, -fade.start())));
     return pad.then(
         Filter.of("settb", "expr", "AVTB"),
         Filter.of("setpts", "expr", "PTS+" + Math.round(ahead * 1e6)),
@@ -102,17 +107,17 @@ final class Transitions {
             "alpha",
             1,
             "start_time",
-            Graph.seconds(fade.start()) + ahead,
+            FilterGraph.seconds(fade.start()) + ahead,
             "duration",
-            Math.max(1e-6, Graph.seconds(fade.frames()))),
-        Filter.of("settb", "expr", "1/" + Graph.RATE),
+            Math.max(1e-6, FilterGraph.seconds(fade.frames()))),
+        Filter.of("settb", "expr", "1/" + FilterGraph.RATE),
         Filter.of("setpts", "expr", "N"));
   }
 
   /** Puts the two side by side, and moves a window over them. */
-  private static Graph.Pad slide(
-      Graph.Pad from,
-      Graph.Pad to,
+  private static FilterGraph.Pad slide(
+      FilterGraph.Pad from,
+      FilterGraph.Pad to,
       String name,
       Size size,
       int frames,
@@ -120,10 +125,10 @@ final class Transitions {
     boolean horizontal = name.endsWith("left") || name.endsWith("right");
     boolean forward = name.endsWith("left") || name.endsWith("up");
     int length = horizontal ? size.width() : size.height();
-    Table travelled =
-        Table.of(frames, frame -> (int) Math.round(length * progress.applyAsDouble(frame)));
-    Table offset = forward ? travelled : travelled.map(pixels -> length - pixels);
-    Table still = offset.map(pixels -> 0);
+    FrameValues travelled =
+        FrameValues.of(frames, frame -> (int) Math.round(length * progress.applyAsDouble(frame)));
+    FrameValues offset = forward ? travelled : travelled.map(pixels -> length - pixels);
+    FrameValues still = offset.map(pixels -> 0);
     Filter stack = Filter.of(horizontal ? "hstack" : "vstack");
     return (forward ? from.join(stack, to) : to.join(stack, from))
         .then(Filter.window(size, horizontal ? offset : still, horizontal ? still : offset));

@@ -270,7 +270,7 @@ class CacheTest {
     Path mine = Files.writeString(Files.createDirectory(cache).resolve("notes.txt"), "mine");
     Path abandoned = Files.writeString(cache.resolve("0".repeat(64) + ".123.part"), "half");
     assertThat(abandoned.toFile().setLastModified(1000)).isTrue();
-    Blob content = new Blob(Files.write(lab.file(""), new byte[3000]));
+    WorkFile content = new WorkFile(Files.write(lab.file(""), new byte[3000]));
     Cache disk = new DiskCache(cache, 10_500);
 
     try (Job job = new Job(lab.renderer().config(), FINE)) {

@@ -87,8 +87,8 @@ class HoldTest {
         checksums(Lab.ffmpegPath(), "h264", render(width, height, moving, preset));
 
     assertThat(frames).hasSize(240);
-    assertThat(frames.subList(moving + Hold.ENCODED_FRAMES, 120)).containsOnly(frames.get(119));
-    assertThat(frames.subList(120 + moving + Hold.ENCODED_FRAMES, 240))
+    assertThat(frames.subList(moving + H264Hold.ENCODED_FRAMES, 120)).containsOnly(frames.get(119));
+    assertThat(frames.subList(120 + moving + H264Hold.ENCODED_FRAMES, 240))
         .containsOnly(frames.get(239));
   }
 

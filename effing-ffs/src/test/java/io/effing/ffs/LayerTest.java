@@ -283,9 +283,9 @@ class LayerTest {
             Files.write(lab.file(".png"), encode("png", source)),
             "-pred " + filter + " -c:v png -f image2pipe -");
 
-    Ink ink = Ink.of(png, new Size(40, 60), 1 << 20).orElseThrow();
+    InkedArea ink = InkedArea.of(png, new Size(40, 60), 1 << 20).orElseThrow();
 
-    assertThat(ink.box).isEqualTo(new Ink.Box(3, 9, 31, 30));
+    assertThat(ink.box).isEqualTo(new InkedArea.Box(3, 9, 31, 30));
     ByteBuffer expected = ByteBuffer.allocate(4 * 30 * 22);
     Arrays.stream(source.getRGB(2, 8, 30, 22, null, 0, 30))
         .forEach(argb -> expected.putInt(Integer.rotateLeft(argb, 8)));

@@ -4,8 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.util.stream.IntStream;
 
 /** The bits of an H.264 unit, in which a 3 after two zero bytes is there only to break the run. */
-final class Bits {
-  private Bits() {}
+final class H264Bits {
+  private H264Bits() {}
 
   static final class Reader {
     private final byte[] bytes;

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * A whole number for each frame. All movement and timing is worked out in Java and reaches FFmpeg
  * as tables, so it is the same on every version and on both sides of a cut.
  */
-record Table(List<Integer> values) {
-  static Table of(int size, IntUnaryOperator valueAt) {
-    return new Table(IntStream.range(0, size).map(valueAt).boxed().toList());
+record FrameValues(List<Integer> values) {
+  static FrameValues of(int size, IntUnaryOperator valueAt) {
+    return new FrameValues(IntStream.range(0, size).map(valueAt).boxed().toList());
   }
 
   int size() {
@@ -38,13 +38,13 @@ record Table(List<Integer> values) {
     return isConstant() && at(0) == value;
   }
 
-  Table map(IntUnaryOperator change) {
+  FrameValues map(IntUnaryOperator change) {
     return of(size(), frame -> change.applyAsInt(at(frame)));
   }
 
-  /** Returns an expression of the time {@code t} in a {@link Graph}. */
+  /** Returns an expression of the time {@code t} in a {@link FilterGraph}. */
   String byTime() {
-    return search("t*" + Graph.RATE, 0, size());
+    return search("t*" + FilterGraph.RATE, 0, size());
   }
 
   /** Returns an expression of the count {@code N} of frames so far. */
@@ -54,7 +54,7 @@ record Table(List<Integer> values) {
 
   /** Halving keeps the expression within FFmpeg's limit on nesting. */
   private String search(String frame, int from, int to) {
-    if (new Table(values.subList(from, to)).isConstant()) {
+    if (new FrameValues(values.subList(from, to)).isConstant()) {
       return Integer.toString(at(from));
     }
     int middle = (from + to) / 2;

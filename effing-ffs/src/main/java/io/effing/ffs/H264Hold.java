@@ -18,7 +18,7 @@ import java.nio.file.StandardOpenOption;
  * plan knows when. So those frames are written here: each is an ordinary P-frame, of some sixty
  * bytes, that skips all its blocks. Section numbers are those of ITU-T H.264.
  */
-final class Hold {
+final class H264Hold {
   /**
    * How many frames of a standstill x264 still gets. It gives a picture more bits the longer it
    * sees it last, and at the default preset it looks this far ahead.
@@ -52,10 +52,10 @@ final class Hold {
 
   private int shownOrder;
 
-  private Hold() {}
+  private H264Hold() {}
 
-  static void append(Path piece, int frames, Rate rate) throws IOException {
-    Hold hold = new Hold();
+  static void append(Path piece, int frames, FrameRate rate) throws IOException {
+    H264Hold hold = new H264Hold();
     TsPacket last = new TsPacket();
     long shownAt = 0;
     long decodedAt = 0;
@@ -89,7 +89,7 @@ final class Hold {
   private void readUnits(byte[] frame) throws RenderException {
     for (int at = 3; at < frame.length; at++) {
       if (frame[at - 3] == 0 && frame[at - 2] == 0 && frame[at - 1] == 1) {
-        Bits.Reader in = new Bits.Reader(frame, at + 1);
+        H264Bits.Reader in = new H264Bits.Reader(frame, at + 1);
         switch (frame[at] & 0x1f) {
           case SEQUENCE_PARAMETERS -> readSequenceParameters(in);
           case PICTURE_PARAMETERS -> readPictureParameters(in);
@@ -101,7 +101,7 @@ final class Hold {
   }
 
   /** 7.3.2.1.1. */
-  private void readSequenceParameters(Bits.Reader in) throws RenderException {
+  private void readSequenceParameters(H264Bits.Reader in) throws RenderException {
     expect(in.bits(24) >> 16 == 100); // High profile
     expect(in.number() == 0 && in.number() == 1); // its id, and 4:2:0
     expect(in.bits(4) == 0b1100); // 8 bits, with no lossless mode or scaling lists
@@ -116,7 +116,7 @@ final class Hold {
   }
 
   /** 7.3.2.2. */
-  private void readPictureParameters(Bits.Reader in) throws RenderException {
+  private void readPictureParameters(H264Bits.Reader in) throws RenderException {
     expect(in.bits(5) == 0b11101); // both ids 0, CABAC, no fields, one slice group
     in.number();
     in.number();
@@ -128,7 +128,7 @@ final class Hold {
   }
 
   /** 7.3.3. */
-  private void readSlice(Bits.Reader in, byte header) {
+  private void readSlice(H264Bits.Reader in, byte header) {
     in.number();
     boolean bidirectional = in.number() % 5 == 1;
     in.number();
@@ -148,8 +148,8 @@ final class Hold {
   private byte[] nextFrame() {
     frameNumber++;
     shownOrder += 2;
-    Bits.Writer out =
-        new Bits.Writer(0, 0, 0, 1, 0x09, 0x30, 0, 0, 1, 0x40 | SLICE); // after a delimiter
+    H264Bits.Writer out =
+        new H264Bits.Writer(0, 0, 0, 1, 0x09, 0x30, 0, 0, 1, 0x40 | SLICE); // after a delimiter
     out.number(0).number(5).number(0); // from the first block, P, parameters 0
     out.bits(frameNumberBits, frameNumber).bits(orderBits, shownOrder);
     out.bits(1, 1).number(0); // one reference, which is
@@ -167,7 +167,7 @@ final class Hold {
   }
 
   /** 9.3.4. Every symbol but the last is the likely one, for which the coder writes only zeros. */
-  private void skipAllBlocks(Bits.Writer out) {
+  private void skipAllBlocks(H264Bits.Writer out) {
     int range = 510;
     for (int block = 0; block < blocks; block++) {
       int state = Math.min(block, UNLIKELY_RANGES.length / 4 - 1);
@@ -177,7 +177,7 @@ final class Hold {
     out.bits(9, range | 1); // the end of the slice, whose last bit also ends the unit
   }
 
-  private static int widen(int range, Bits.Writer out) {
+  private static int widen(int range, H264Bits.Writer out) {
     if (range >= 256) {
       return range;
     }

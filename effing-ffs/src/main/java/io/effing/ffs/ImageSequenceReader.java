@@ -24,20 +24,20 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** Identifies and checks a fetched image or annie. What is unusual is converted to PNG, once. */
-final class PictureReader {
+final class ImageSequenceReader {
   private static final int MAX_IMAGE_BYTES = 128 << 20;
 
   private static final String GZIP = "\u001f\u008b";
 
   private final Job job;
-  private final Origin origin;
+  private final SourceRef origin;
 
-  PictureReader(Job job, Origin origin) {
+  ImageSequenceReader(Job job, SourceRef origin) {
     this.job = job;
     this.origin = origin;
   }
 
-  Pictures image(Blob blob) throws IOException {
+  ImageSequence image(WorkFile blob) throws IOException {
     Path file = blob.file();
     String start = blob.start(16);
     if (start.startsWith("frame_")) {
@@ -50,49 +50,49 @@ final class PictureReader {
       throw new RenderException("it is larger than the limit of 128 MiB for one image");
     }
     byte[] image = Files.readAllBytes(file);
-    return new Pictures(
+    return new ImageSequence(
         origin,
         job.cache.identify(blob),
         check(image),
         file,
-        List.of(new Pictures.Place(0, image.length)));
+        List.of(new ImageSequence.Place(0, image.length)));
   }
 
-  Pictures annie(Blob blob) throws IOException {
+  ImageSequence annie(WorkFile blob) throws IOException {
     Path file = job.newFile();
-    List<Pictures.Place> places = new ArrayList<>();
-    Map<ImageHeader, List<Pictures.Place>> kinds = new LinkedHashMap<>();
+    List<ImageSequence.Place> places = new ArrayList<>();
+    Map<ImageHeader, List<ImageSequence.Place>> kinds = new LinkedHashMap<>();
     try (AnnieArchive archive = Annie.open(inflated(blob));
         OutputStream out = Files.newOutputStream(file)) {
       byte[] previous = null;
-      Pictures.Place place = new Pictures.Place(0, 0);
+      ImageSequence.Place place = new ImageSequence.Place(0, 0);
       for (int i = 0; i < archive.frameCount(); i++) {
         AnnieFrame frame = archive.frame(i);
         if (!Arrays.equals(frame.data(), previous)) {
           previous = frame.data();
-          place = new Pictures.Place(place.offset() + place.size(), previous.length);
+          place = new ImageSequence.Place(place.offset() + place.size(), previous.length);
           kinds.computeIfAbsent(check(frame, kinds.keySet()), kind -> new ArrayList<>()).add(place);
-          Blob.copy(new ByteArrayInputStream(previous), out);
+          WorkFile.copy(new ByteArrayInputStream(previous), out);
         }
         places.add(place);
       }
     } catch (InvalidAnnieException e) {
       throw new RenderException(RenderException.reason(e), e);
     }
-    Pictures pictures =
-        new Pictures(
+    ImageSequence pictures =
+        new ImageSequence(
             origin, job.cache.identify(blob), kinds.keySet().iterator().next(), file, places);
     return kinds.size() == 1 ? pictures : unify(pictures, kinds);
   }
 
   /** Inflating here keeps a gzipped annie under the limit on a source's size. */
-  private Path inflated(Blob blob) throws IOException {
+  private Path inflated(WorkFile blob) throws IOException {
     if (!blob.start(2).equals(GZIP)) {
       return blob.file();
     }
     try (InputStream packed = Files.newInputStream(blob.file());
         InputStream in = new GZIPInputStream(packed, 1 << 16)) {
-      Blob tar = Blob.write(job, out -> Blob.copy(in, out));
+      WorkFile tar = WorkFile.write(job, out -> WorkFile.copy(in, out));
       if (tar.start(2).equals(GZIP)) {
         throw new RenderException("it is gzipped twice");
       }
@@ -142,7 +142,7 @@ final class PictureReader {
                 "-f",
                 "image2pipe",
                 png);
-    Subprocess.Exit exit = Subprocess.ffmpeg(job, args).run();
+    FfmpegProcess.Exit exit = FfmpegProcess.ffmpeg(job, args).run();
     // Where FFmpeg opens HEIC at all, this would be one tile of the photo.
     if (heic || exit.code() != 0 || Files.size(png) == 0) {
       throw new RenderException(
@@ -154,19 +154,20 @@ final class PictureReader {
   }
 
   /** One decoder and one filter graph cannot follow a change of format, so all become RGBA PNGs. */
-  private Pictures unify(Pictures mixed, Map<ImageHeader, List<Pictures.Place>> kinds)
-      throws IOException {
+  private ImageSequence unify(
+      ImageSequence mixed, Map<ImageHeader, List<ImageSequence.Place>> kinds) throws IOException {
     Path file = job.newFile();
-    Map<Pictures.Place, Pictures.Place> moved = new HashMap<>();
+    Map<ImageSequence.Place, ImageSequence.Place> moved = new HashMap<>();
     long offset = 0;
     try (OutputStream out = Files.newOutputStream(file)) {
-      for (Map.Entry<ImageHeader, List<Pictures.Place>> kind : kinds.entrySet()) {
-        Pictures part =
-            new Pictures(origin, mixed.identity(), kind.getKey(), mixed.file(), kind.getValue());
+      for (Map.Entry<ImageHeader, List<ImageSequence.Place>> kind : kinds.entrySet()) {
+        ImageSequence part =
+            new ImageSequence(
+                origin, mixed.identity(), kind.getKey(), mixed.file(), kind.getValue());
         Path folder = convertAll(part);
         for (int i = 0; i < part.count(); i++) {
           Path png = folder.resolve((i + 1) + ".png");
-          moved.put(part.places().get(i), new Pictures.Place(offset, (int) Files.size(png)));
+          moved.put(part.places().get(i), new ImageSequence.Place(offset, (int) Files.size(png)));
           offset += Files.copy(png, out);
         }
         WorkFolder.delete(folder);
@@ -175,7 +176,7 @@ final class PictureReader {
     ImageHeader header =
         new ImageHeader(
             ImageHeader.Codec.PNG, mixed.header().size(), ImageHeader.PLAIN_RGBA, false, 1);
-    return new Pictures(
+    return new ImageSequence(
         origin,
         mixed.identity(),
         header,
@@ -183,14 +184,15 @@ final class PictureReader {
         mixed.places().stream().map(place -> requireNonNull(moved.get(place))).toList());
   }
 
-  private Path convertAll(Pictures pictures) throws IOException {
+  private Path convertAll(ImageSequence pictures) throws IOException {
     Path folder = Files.createDirectory(job.newFile());
-    Graph graph = new Graph();
-    Reel reel = Reel.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());
-    Graph.Pad frames =
+    FilterGraph graph = new FilterGraph();
+    FrameFile frameFile =
+        FrameFile.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());
+    FilterGraph.Pad frames =
         graph
-            .input(reel.input())
-            .then(Conversions.toRgba(pictures.header(), pictures.header().size()));
+            .input(frameFile.input())
+            .then(PixelFilters.toRgba(pictures.header(), pictures.header().size()));
     String pattern = "file:" + folder.toString().replace("%", "%%") + "/%d.png";
     Args args =
         new Args(
@@ -203,8 +205,8 @@ final class PictureReader {
             "-f",
             "image2",
             pattern);
-    Subprocess.ffmpeg(job, args).run().check("decode its frames");
-    Files.delete(reel.file());
+    FfmpegProcess.ffmpeg(job, args).run().check("decode its frames");
+    Files.delete(frameFile.file());
     return folder;
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * <p>Inside a graph every frame lasts one millisecond, whatever the video's rate. A frame's time is
  * then exact in all of FFmpeg's units, and is its number.
  */
-final class Graph {
+final class FilterGraph {
   static final int RATE = 1000;
 
   private final Args inputs = new Args();

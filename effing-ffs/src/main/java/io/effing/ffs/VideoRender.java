@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The stages overlap. Sources are fetched in the order in which they are needed, and each piece
  * starts when its own have arrived.
  */
-final class Render {
+final class VideoRender {
   /** Part of every key in the cache. Raise it when a change makes the same plan look different. */
   private static final int DRAWING_VERSION = 1;
 
@@ -32,19 +32,19 @@ final class Render {
   private final Effie effie;
   private final RenderOptions.Values options;
   private final Timeline timeline;
-  private final Stage stage;
-  private final Sources sources;
+  private final OutputFormat stage;
+  private final SourceLoader sources;
   private final Planner planner;
   private final ProgressMeter progress;
 
   private record Pending(Future<Path> file, int frames) {}
 
-  Render(Job job, Effie effie, RenderOptions options, Map<String, Pictures> given)
+  VideoRender(Job job, Effie effie, RenderOptions options, Map<String, ImageSequence> given)
       throws IOException {
     this.job = job;
     this.effie = effie;
     this.options = options.values;
-    stage = Stage.of(effie, options.values.scale, job.config);
+    stage = OutputFormat.of(effie, options.values.scale, job.config);
     timeline = effie.timeline();
     if (timeline.frameCount() == 0) {
       throw new RenderException(
@@ -54,34 +54,35 @@ final class Render {
     }
     // Finds FFmpeg while the first sources arrive. A failure ends the job.
     Future<?> unused = job.lane(1).start(() -> job.config.ffmpeg().get(job));
-    sources = new Sources(job, given);
+    sources = new SourceLoader(job, given);
     planner = new Planner(effie, timeline, stage, sources);
     progress = new ProgressMeter(options.values.progress, timeline.frameCount());
   }
 
   /** Returns a key for the cache, given all else that decides a file's bytes. */
   static String key(Job job, List<Object> parts) throws IOException {
-    return Blob.digest(
+    return WorkFile.digest(
         List.of(
                 DRAWING_VERSION,
-                String.valueOf(Render.class.getPackage().getImplementationVersion()),
+                String.valueOf(VideoRender.class.getPackage().getImplementationVersion()),
                 job.config.ffmpeg().get(job).description(),
                 parts)
             .toString());
   }
 
-  RenderResult toFile(Encoding encoding, Path file) throws IOException {
+  RenderResult toFile(EncoderSettings encoding, Path file) throws IOException {
     return toFile(encoding, () -> startPieces(encoding, ranges()), file);
   }
 
   /** Encodes one piece, for {@link #join} in this or another process. */
-  RenderResult piece(Encoding encoding, Cuts.Range range, OutputStream out) throws IOException {
-    Blob.copy(Job.await(startPieces(encoding, List.of(range)).get(0).file()), out);
+  RenderResult piece(EncoderSettings encoding, Cuts.Range range, OutputStream out)
+      throws IOException {
+    WorkFile.copy(Job.await(startPieces(encoding, List.of(range)).get(0).file()), out);
     out.flush();
     return new RenderResult(range.frames(), progress.reused(), job.warnings());
   }
 
-  RenderResult join(Encoding encoding, Pieces.Reader reader, Path file) throws IOException {
+  RenderResult join(EncoderSettings encoding, Pieces.Reader reader, Path file) throws IOException {
     Job.Lane lane = job.lane(1);
     List<Pending> pieces = new ArrayList<>();
     for (Cuts.Range range : ranges()) {
@@ -100,22 +101,22 @@ final class Render {
     return toFile(encoding, () -> pieces, file);
   }
 
-  private RenderResult toFile(Encoding encoding, Job.Task<List<Pending>> starter, Path file)
+  private RenderResult toFile(EncoderSettings encoding, Job.Task<List<Pending>> starter, Path file)
       throws IOException {
     if (encoding.format.isVideo()) {
       mux(encoding, starter, new Args(encoding.container(stage.rate(), false), file), null);
     } else {
       List<Pending> pieces = starter.run();
       awaitAll(pieces);
-      Animation.Frames frames =
-          graph -> graph.input(Splicer.input(encoding)).then(Conversions.toRgb("rgb24"));
-      Animation.write(
+      AnimatedImage.Frames frames =
+          graph -> graph.input(PieceSplicer.input(encoding)).then(PixelFilters.toRgb("rgb24"));
+      AnimatedImage.write(
           job, encoding.format, stage.rate(), frames, out -> splice(encoding, pieces, out), file);
     }
     return result();
   }
 
-  RenderResult toStream(Encoding encoding, OutputStream out) throws IOException {
+  RenderResult toStream(EncoderSettings encoding, OutputStream out) throws IOException {
     if (encoding.format.isVideo()) {
       mux(
           encoding,
@@ -125,7 +126,7 @@ final class Render {
     } else {
       Path file = job.newFile();
       toFile(encoding, file);
-      Blob.copy(file, out);
+      WorkFile.copy(file, out);
       out.flush();
     }
     return result();
@@ -139,12 +140,12 @@ final class Render {
     // silent.
     Filter untagged = Filter.of("setparams", "color_primaries", "unknown", "color_trc", "unknown");
     List<Filter> last =
-        Stream.concat(Conversions.toRgb("rgb24").stream(), Stream.of(untagged)).toList();
+        Stream.concat(PixelFilters.toRgb("rgb24").stream(), Stream.of(untagged)).toList();
     return Files.readAllBytes(PieceEncoder.encode(job, piece, 1, last, png, frames -> {}));
   }
 
   private void mux(
-      Encoding encoding,
+      EncoderSettings encoding,
       Job.Task<List<Pending>> starter,
       Args output,
       @Nullable OutputStream stream)
@@ -154,7 +155,7 @@ final class Render {
     List<Pending> pieces = starter.run();
     Args args =
         new Args(
-            Splicer.input(encoding),
+            PieceSplicer.input(encoding),
             "-i",
             Job.await(sound),
             "-map",
@@ -166,7 +167,8 @@ final class Render {
             "-map_metadata",
             -1,
             output);
-    Subprocess muxer = Subprocess.ffmpeg(job, args).feeding(out -> splice(encoding, pieces, out));
+    FfmpegProcess muxer =
+        FfmpegProcess.ffmpeg(job, args).feeding(out -> splice(encoding, pieces, out));
     Job.Guard leave = awaitTurn(pieces, stream != null);
     try (leave) {
       if (stream != null) {
@@ -195,7 +197,8 @@ final class Render {
     return Cuts.of(timeline, effie.segments().size(), options.separateTransitions);
   }
 
-  private List<Pending> startPieces(Encoding encoding, List<Cuts.Range> ranges) throws IOException {
+  private List<Pending> startPieces(EncoderSettings encoding, List<Cuts.Range> ranges)
+      throws IOException {
     Integer cores = options.cores;
     int atOnce =
         Math.min(
@@ -221,7 +224,7 @@ final class Render {
   }
 
   /** Returns the piece's file: from earlier in this video, from the cache, or newly encoded. */
-  private Path obtain(Piece piece, Encoding encoding, int threads) throws IOException {
+  private Path obtain(Piece piece, EncoderSettings encoding, int threads) throws IOException {
     Args output = encoding.picture(stage);
     String key = key(job, List.of(output, piece));
     AtomicInteger encoded = new AtomicInteger();
@@ -239,20 +242,20 @@ final class Render {
     return file;
   }
 
-  private Path encode(Piece piece, Encoding encoding, Args output, IntConsumer report)
+  private Path encode(Piece piece, EncoderSettings encoding, Args output, IntConsumer report)
       throws IOException {
     int held = encoding.heldFrames(piece);
     Path file = PieceEncoder.encode(job, piece, piece.frames() - held, List.of(), output, report);
     if (held > 0) {
-      Hold.append(file, held, piece.rate());
+      H264Hold.append(file, held, piece.rate());
       report.accept(held);
     }
     return file;
   }
 
-  private void splice(Encoding encoding, List<Pending> pieces, OutputStream out)
+  private void splice(EncoderSettings encoding, List<Pending> pieces, OutputStream out)
       throws IOException {
-    Splicer splicer = new Splicer(encoding, stage.rate(), out);
+    PieceSplicer splicer = new PieceSplicer(encoding, stage.rate(), out);
     for (Pending piece : pieces) {
       splicer.append(Job.await(piece.file()), piece.frames());
     }

@@ -6,7 +6,7 @@ import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /** Where in a composition a source is named. It words the errors about that source. */
-record Origin(String pointer, String url) {
+record SourceRef(String pointer, String url) {
   /** Returns the URL without what may be secret: credentials, query, and tokens in the path. */
   String shownUrl() {
     if (url.startsWith("data:")) {

@@ -14,25 +14,25 @@ import java.nio.file.Path;
  * Strings encoded pieces together into one stream, by moving their timestamps to their place in the
  * video. Nothing is encoded again, and a muxer can take each piece as soon as it is ready.
  */
-final class Splicer {
+final class PieceSplicer {
   private static final int IVF_HEADER_BYTES = 32;
 
   /** Frames are decoded a little before they show, which must not be before time 0. */
   private static final int LEAD_FRAMES = 32;
 
   private final boolean ivf;
-  private final Rate rate;
+  private final FrameRate rate;
   private final OutputStream out;
   private long frames;
 
-  Splicer(Encoding encoding, Rate rate, OutputStream out) {
+  PieceSplicer(EncoderSettings encoding, FrameRate rate, OutputStream out) {
     this.ivf = encoding.piecesAreIvf();
     this.rate = rate;
     this.out = new BufferedOutputStream(out, 1 << 16);
   }
 
   /** Returns the input that reads what a splicer writes. It starts on the first frame. */
-  static Args input(Encoding encoding) {
+  static Args input(EncoderSettings encoding) {
     return new Args(
         "-dts_delta_threshold",
         1000, // or a very low rate would be taken for gaps in the stream

@@ -1,17 +1,17 @@
 package io.effing.ffs;
 
 /** Frames a second, as the fraction that containers want. */
-record Rate(long frames, long seconds) {
+record FrameRate(long frames, long seconds) {
   /** 29.97 is 2997/100 as written, while the double nearest 30000/1001 is that. */
-  static Rate of(double fps) {
+  static FrameRate of(double fps) {
     for (int seconds = 1; seconds <= 1001; seconds++) {
       if (Math.abs(fps * seconds - Math.rint(fps * seconds)) < 1e-9 * fps * seconds) {
-        return new Rate(Math.round(fps * seconds), seconds);
+        return new FrameRate(Math.round(fps * seconds), seconds);
       }
     }
     long ntsc = Math.round(fps * 1.001) * 1000;
     return Math.abs(fps - ntsc / 1001.0) < 1e-4
-        ? new Rate(ntsc, 1001)
+        ? new FrameRate(ntsc, 1001)
         : of(Math.round(fps * 1000) / 1000.0);
   }
 

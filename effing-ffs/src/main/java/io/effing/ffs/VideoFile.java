@@ -18,11 +18,11 @@ import java.util.regex.Pattern;
  * @param duration how long its picture lasts, which is often not what its container says
  * @param keyframes the times from its first frame at which decoding can begin
  */
-record Footage(
-    Origin origin,
+record VideoFile(
+    SourceRef origin,
     String identity,
-    Blob blob,
-    Look look,
+    WorkFile blob,
+    FirstFrame firstFrame,
     double duration,
     List<Double> keyframes,
     boolean seeksExactly) {
@@ -32,7 +32,7 @@ record Footage(
    * @param timestamp in seconds; in AVI it is later than that of the first packet
    * @param pixelAspect the width of a pixel over its height
    */
-  record Look(
+  record FirstFrame(
       double timestamp,
       Size size,
       double pixelAspect,
@@ -47,8 +47,8 @@ record Footage(
   private static final Pattern TIMESTAMP =
       Pattern.compile("(?s)time_base: (\\d+)/(\\d+).* n: *0 pts: *(-?\\d+)");
 
-  static Footage probe(Job job, Origin origin, Blob blob) throws IOException {
-    Look look = look(job, blob);
+  static VideoFile probe(Job job, SourceRef origin, WorkFile blob) throws IOException {
+    FirstFrame first = firstFrame(job, blob);
     Packets packets = new Packets();
     Args list =
         new Args("-copyts")
@@ -64,7 +64,7 @@ record Footage(
                 "-f",
                 "framecrc",
                 "-");
-    Subprocess.ffmpeg(job, list).reading(packets::read).run().check("read it");
+    FfmpegProcess.ffmpeg(job, list).reading(packets::read).run().check("read it");
     if (packets.keyframes.isEmpty()) {
       throw new RenderException("it has no frames that can be shown");
     }
@@ -74,11 +74,11 @@ record Footage(
             "(?s)....(ftyp|moov|mdat|wide)|\u001aE\u00df\u00a3.*"); // MP4 and QuickTime, Matroska
     List<Double> keyframes =
         packets.keyframes.stream().map(time -> time - packets.start).sorted().toList();
-    return new Footage(
+    return new VideoFile(
         origin,
         job.cache.identify(blob),
         blob,
-        look,
+        first,
         Math.max(packets.end - packets.start, 0.001),
         keyframes,
         indexed);
@@ -91,12 +91,12 @@ record Footage(
     double goal = seeksExactly ? keyframe + 0.001 : keyframe - 1;
     Args args = new Args("-reinit_filter", 0);
     if (keyframe > 0 && goal > 0) {
-      args.add("-noaccurate_seek", "-seek_timestamp", 1, "-ss", look.timestamp() + goal);
+      args.add("-noaccurate_seek", "-seek_timestamp", 1, "-ss", firstFrame.timestamp() + goal);
     }
     return args.untrusted(blob.file());
   }
 
-  private static Look look(Job job, Blob blob) throws IOException {
+  private static FirstFrame firstFrame(Job job, WorkFile blob) throws IOException {
     Args args =
         new Args(
                 "-v",
@@ -108,7 +108,7 @@ record Footage(
                 1)
             .untrusted(blob.file())
             .add("-map", "0:V:0", "-frames:v", 1, "-vf", "showinfo=checksum=0", "-f", "null", "-");
-    Subprocess.Exit exit = Subprocess.ffmpeg(job, args).run();
+    FfmpegProcess.Exit exit = FfmpegProcess.ffmpeg(job, args).run();
     // Only the filter's own lines count: the rest of the log quotes the file's metadata.
     String log =
         exit.log()
@@ -126,7 +126,7 @@ record Footage(
     }
     double pixelAspect = Double.parseDouble(frame.group(2)) / Double.parseDouble(frame.group(3));
     Matcher time = TIMESTAMP.matcher(log);
-    return new Look(
+    return new FirstFrame(
         time.find()
             ? Double.parseDouble(time.group(3))
                 * Double.parseDouble(time.group(1))

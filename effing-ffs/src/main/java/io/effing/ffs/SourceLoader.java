@@ -15,48 +15,48 @@ import java.util.concurrent.Future;
  * The sources of one render. Each URL is fetched once, and identified once for each use it is put
  * to, in the background and in the order asked for.
  */
-final class Sources {
+final class SourceLoader {
   private static final int AT_ONCE = 6;
 
   private final Job job;
   private final Job.Lane lane;
 
   private final Map<List<String>, Future<?>> identified = new ConcurrentHashMap<>();
-  private final Map<String, Pictures> given;
+  private final Map<String, ImageSequence> given;
 
   private interface Identifier<T> {
-    T identify(Blob blob) throws IOException;
+    T identify(WorkFile blob) throws IOException;
   }
 
   /** The given annies, by URL, are at hand already. */
-  Sources(Job job, Map<String, Pictures> given) throws IOException {
+  SourceLoader(Job job, Map<String, ImageSequence> given) throws IOException {
     this.job = job;
     this.lane = job.lane(AT_ONCE);
     this.given = given;
   }
 
-  Future<Pictures> image(Origin origin) {
-    return get(origin, "image", blob -> new PictureReader(job, origin).image(blob));
+  Future<ImageSequence> image(SourceRef origin) {
+    return get(origin, "image", blob -> new ImageSequenceReader(job, origin).image(blob));
   }
 
-  Future<Pictures> annie(Origin origin) {
-    Pictures known = given.get(origin.url());
+  Future<ImageSequence> annie(SourceRef origin) {
+    ImageSequence known = given.get(origin.url());
     return known != null
         ? CompletableFuture.completedFuture(known)
-        : get(origin, "annie", blob -> new PictureReader(job, origin).annie(blob));
+        : get(origin, "annie", blob -> new ImageSequenceReader(job, origin).annie(blob));
   }
 
-  Future<Footage> video(Origin origin) {
-    return get(origin, "video", blob -> Footage.probe(job, origin, blob));
+  Future<VideoFile> video(SourceRef origin) {
+    return get(origin, "video", blob -> VideoFile.probe(job, origin, blob));
   }
 
   /** Decodes the sound between two times in the source. */
-  Future<Pcm> sound(Origin origin, double from, double to) {
-    return get(origin, "sound", blob -> Pcm.decode(job, origin, blob, from, to));
+  Future<DecodedSound> sound(SourceRef origin, double from, double to) {
+    return get(origin, "sound", blob -> DecodedSound.decode(job, origin, blob, from, to));
   }
 
   /** Says what a file is, when that explains why it is not the media that was expected. */
-  static void checkNotText(Blob blob) throws IOException {
+  static void checkNotText(WorkFile blob) throws IOException {
     String start =
         blob.start(512)
             .replaceFirst("^\u00ef\u00bb\u00bf", "")
@@ -77,13 +77,13 @@ final class Sources {
   }
 
   @SuppressWarnings("unchecked") // a use always has the same type
-  private <T> Future<T> get(Origin origin, String use, Identifier<T> identifier) {
+  private <T> Future<T> get(SourceRef origin, String use, Identifier<T> identifier) {
     return (Future<T>)
         identified.computeIfAbsent(
             List.of(use, origin.url()), key -> lane.start(() -> load(origin, identifier)));
   }
 
-  private <T> T load(Origin origin, Identifier<T> identifier) throws IOException {
+  private <T> T load(SourceRef origin, Identifier<T> identifier) throws IOException {
 
     try {
       Fetcher.Fetched fetched = job.fetch(origin.url());

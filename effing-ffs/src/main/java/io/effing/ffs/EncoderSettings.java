@@ -3,14 +3,14 @@ package io.effing.ffs;
 import java.util.Objects;
 
 /** How a render's options become the arguments of encoders and containers. */
-final class Encoding {
+final class EncoderSettings {
   final Format format;
 
   private final String encoder;
   private final int crf;
   private final String preset;
 
-  Encoding(RenderOptions options, String fileName) {
+  EncoderSettings(RenderOptions options, String fileName) {
     RenderOptions.Values values = options.values;
     format = values.format != null ? values.format : Format.named(fileName).orElse(Format.MP4);
     boolean webm = format == Format.WEBM;
@@ -40,10 +40,10 @@ final class Encoding {
   int heldFrames(Piece piece) {
     boolean knownStream =
         format == Format.MP4 && encoder.equals("libx264") && !preset.equals("ultrafast");
-    return knownStream ? Math.max(0, piece.repeatsAtEnd() - Hold.ENCODED_FRAMES) : 0;
+    return knownStream ? Math.max(0, piece.repeatsAtEnd() - H264Hold.ENCODED_FRAMES) : 0;
   }
 
-  Args picture(Stage stage) {
+  Args picture(OutputFormat stage) {
     Args tags =
         new Args(
             "-pix_fmt",
@@ -75,17 +75,18 @@ final class Encoding {
             "-b:a",
             "128k",
             "-movie_timescale",
-            Pcm.RATE,
+            DecodedSound.RATE,
             "-f",
             "mp4");
   }
 
-  Args container(Rate rate, boolean streamed) {
+  Args container(FrameRate rate, boolean streamed) {
     if (format == Format.WEBM) {
       return new Args("-f", "webm");
     }
     long ticksPerSecond = rate.frames() * Math.max(1, 15_360 / rate.frames());
-    Args args = new Args("-video_track_timescale", ticksPerSecond, "-movie_timescale", Pcm.RATE);
+    Args args =
+        new Args("-video_track_timescale", ticksPerSecond, "-movie_timescale", DecodedSound.RATE);
     args.add(
         streamed
             ? new Args(
@@ -100,7 +101,7 @@ final class Encoding {
         encoder.matches(".*(265|hevc).*") ? new Args("-tag:v", "hvc1") : new Args(), "-f", "mp4");
   }
 
-  private Args quality(Stage stage) {
+  private Args quality(OutputFormat stage) {
     int speed = RenderOptions.PRESETS.size() - 1 - RenderOptions.PRESETS.indexOf(preset);
     return switch (encoder) {
       case "libx264" ->
@@ -110,7 +111,7 @@ final class Encoding {
               "-crf",
               crf,
               "-x264-params",
-              "stitchable=1" + (Processor.PREFERS_AVX2 ? ":asm=avx2" : ""));
+              "stitchable=1" + (CpuQuirks.PREFERS_AVX2 ? ":asm=avx2" : ""));
       case "libx265" -> new Args("-preset", preset, "-crf", crf, "-x265-params", "log-level=error");
       case "libvpx-vp9", "libaom-av1" ->
           new Args("-cpu-used", speed, "-crf", crf, "-b:v", 0, "-row-mt", 1);

@@ -9,7 +9,7 @@ import java.util.concurrent.CountDownLatch;
  * Runs tasks with equal keys one after the other, across renders. The first does the work and the
  * rest find it done. If the first is cancelled, the next does it, so no render fails for another.
  */
-final class Turns {
+final class KeyedLock {
   private final Map<Object, CountDownLatch> running = new ConcurrentHashMap<>();
 
   <T> T take(Object key, Job.Task<T> task) throws IOException {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out, for each frame of a scene, whether a layer shows, where, and how. */
-final class Choreography {
+final class LayerAnimator {
   /** A time that is a whole frame on paper may be a hair off in doubles. */
   private static final double SLACK = 1e-6;
 
@@ -20,15 +20,15 @@ final class Choreography {
 
   private final Layer layer;
   private final List<Effect> effects;
-  private final Stage stage;
+  private final OutputFormat format;
   private final long first;
   private final int frames;
 
   /** The scene starts at frame {@code first} of the layer's segment. */
-  Choreography(Layer layer, Stage stage, long first, int frames) {
+  LayerAnimator(Layer layer, OutputFormat format, long first, int frames) {
     this.layer = layer;
     this.effects = layer.effects();
-    this.stage = stage;
+    this.format = format;
     this.first = first;
     this.frames = frames;
   }
@@ -37,40 +37,40 @@ final class Choreography {
     return IntStream.range(0, frames).anyMatch(this::isVisible);
   }
 
-  Piece.Track track(Pictures pictures) {
-    Size size = pictures.header().size().times(stage.scale());
+  Piece.Track track(ImageSequence pictures) {
+    Size size = pictures.header().size().times(format.scale());
     Motion motion = layer.motion().orElse(null);
     return new Piece.Track(
         pictures,
         size,
-        Table.of(
+        FrameValues.of(
             frames,
             frame -> isVisible(frame) ? pictureAt(frame, pictures.count()) : Piece.Track.HIDDEN),
-        Table.of(
+        FrameValues.of(
             frames, frame -> motion == null ? 0 : pixels(offset(motion, clock(frame), size, true))),
-        Table.of(
+        FrameValues.of(
             frames,
             frame -> motion == null ? 0 : pixels(offset(motion, clock(frame), size, false))),
-        Table.of(frames, frame -> scrolled(clock(frame), size.width(), true)),
-        Table.of(frames, frame -> scrolled(clock(frame), size.height(), false)),
-        Table.of(frames, frame -> (int) Math.round(1000 * level("saturate", clock(frame)))),
+        FrameValues.of(frames, frame -> scrolled(clock(frame), size.width(), true)),
+        FrameValues.of(frames, frame -> scrolled(clock(frame), size.height(), false)),
+        FrameValues.of(frames, frame -> (int) Math.round(1000 * level("saturate", clock(frame)))),
         fades());
   }
 
   /** Returns the time on the layer's own clock, which starts after its delay. */
   private double clock(int frame) {
-    return (first + frame) / stage.fps() - layer.delay();
+    return (first + frame) / format.fps() - layer.delay();
   }
 
   private boolean isVisible(int frame) {
-    double time = (first + frame) / stage.fps();
+    double time = (first + frame) / format.fps();
     return time + SLACK >= Math.max(layer.delay(), layer.from().orElse(0))
         && time - SLACK <= layer.until().orElse(Double.POSITIVE_INFINITY)
         && level("fade", clock(frame)) > 0;
   }
 
   private int pictureAt(int frame, int count) {
-    return (int) Math.max(0, Math.min(count - 1, (clock(frame) + SLACK) * stage.fps()));
+    return (int) Math.max(0, Math.min(count - 1, (clock(frame) + SLACK) * format.fps()));
   }
 
   /** Returns the product of the fades or of the saturates, from 0 to 1. */
@@ -107,7 +107,7 @@ final class Choreography {
 
   /** Stops at months, beyond which FFmpeg takes no time. */
   private double inFrames(double seconds) {
-    return Math.max(-1e9, Math.min(1e9, seconds * stage.fps()));
+    return Math.max(-1e9, Math.min(1e9, seconds * format.fps()));
   }
 
   private int scrolled(double time, int length, boolean horizontal) {
@@ -128,7 +128,7 @@ final class Choreography {
     if (motion instanceof Motion.Slide slide) {
       double eased = ease(slide.easing(), progress);
       double distance =
-          slide.distance() * (horizontal ? stage.size().width() : stage.size().height());
+          slide.distance() * (horizontal ? format.size().width() : format.size().height());
       return -heading(slide.direction(), horizontal)
           * distance
           * (slide.reverse() ? eased : 1 - eased);
@@ -142,7 +142,7 @@ final class Choreography {
     double angle = Math.PI * shake.frequency() * (time - shake.start());
     boolean shaking = time + SLACK >= shake.start() && progress < 1;
     return shaking
-        ? shake.intensity() * stage.scale() * (horizontal ? Math.sin(angle) : Math.cos(angle))
+        ? shake.intensity() * format.scale() * (horizontal ? Math.sin(angle) : Math.cos(angle))
         : 0;
   }
 

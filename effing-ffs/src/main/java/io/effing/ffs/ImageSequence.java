@@ -11,7 +11,8 @@ import java.util.List;
  * @param identity what stands for the source in keys
  * @param places where each frame lies; a frame that repeats the one before has the same place
  */
-record Pictures(Origin origin, String identity, ImageHeader header, Path file, List<Place> places) {
+record ImageSequence(
+    SourceRef origin, String identity, ImageHeader header, Path file, List<Place> places) {
   record Place(long offset, int size) {}
 
   int count() {

@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** What is known to be faster on this machine's processor. */
-final class Processor {
+final class CpuQuirks {
   /**
    * x264's AVX-512 code took about 7% longer than its AVX2 code on the Xeon of docs/performance.md,
    * for the same pictures. Only Linux is asked.
    */
   static final boolean PREFERS_AVX2 = isIntelWithAvx512();
 
-  private Processor() {}
+  private CpuQuirks() {}
 
   private static boolean isIntelWithAvx512() {
     try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {

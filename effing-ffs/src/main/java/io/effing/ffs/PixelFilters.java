@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Brings every kind of source to what the graph works in: limited-range BT.709, 4:2:0. */
-final class Conversions {
+final class PixelFilters {
   /** Without this, FFmpeg 7 and later convert between streams that merely lack a tag. */
   static final Filter TAG =
       Filter.of(
@@ -24,7 +24,7 @@ final class Conversions {
 
   private static final String EXACT = "bicubic+accurate_rnd+full_chroma_int";
 
-  private Conversions() {}
+  private PixelFilters() {}
 
   /** Turns a picture upright and scales it. */
   static List<Filter> toRgba(ImageHeader header, Size size) {

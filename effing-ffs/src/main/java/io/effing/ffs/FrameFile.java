@@ -18,55 +18,57 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ink the part of each picture that the file holds, or null for all of it
  */
-record Reel(Pictures pictures, Path file, String decoder, Ink.@Nullable Box ink) {
-  /** The most that the ink of a reel may take in memory. */
+record FrameFile(ImageSequence pictures, Path file, String decoder, InkedArea.@Nullable Box ink) {
+  /** The most that the ink of a file may take in memory. */
   private static final long MAX_INK_BYTES = 32 << 20;
 
   private interface Frames {
     byte[] get(int index) throws IOException;
   }
 
-  static Reel whole(Job job, Pictures pictures, List<Integer> frames) throws IOException {
+  static FrameFile whole(Job job, ImageSequence pictures, List<Integer> frames) throws IOException {
     Path file =
         write(
             job,
             pictures.header().stored(),
             frames.size(),
             index -> pictures.read(frames.get(index)));
-    return new Reel(pictures, file, pictures.header().codec().decoder, null);
+    return new FrameFile(pictures, file, pictures.header().codec().decoder, null);
   }
 
   /**
-   * Returns a reel of just the ink if that is asked for and there is little of it. That of a single
+   * Returns a file of just the ink if that is asked for and there is little of it. That of a single
    * picture, such as a logo, is made once for all pieces.
    */
-  static Reel of(Job job, Pictures pictures, List<Integer> frames, boolean onlyInk)
+  static FrameFile of(Job job, ImageSequence pictures, List<Integer> frames, boolean onlyInk)
       throws IOException {
-    Job.Task<Reel> maker =
+    Job.Task<FrameFile> maker =
         () -> onlyInk ? inked(job, pictures, frames) : whole(job, pictures, frames);
     return pictures.count() == 1 ? job.once(List.of(pictures, onlyInk), maker) : maker.run();
   }
 
-  /** Frees the disk of a reel that no other piece will use. */
+  /** Frees the disk of a file that no other piece will use. */
   void discard() throws IOException {
     if (pictures.count() > 1) {
       Files.delete(file);
     }
   }
 
-  private static Reel inked(Job job, Pictures pictures, List<Integer> frames) throws IOException {
+  private static FrameFile inked(Job job, ImageSequence pictures, List<Integer> frames)
+      throws IOException {
     ImageHeader header = pictures.header();
     if (!header.layout().equals(ImageHeader.PLAIN_RGBA)
         || header.orientation() != 1
         || header.size().width() > 1 << 16) {
       return whole(job, pictures, frames);
     }
-    List<Ink> inks = new ArrayList<>();
-    Ink.Box box = Ink.Box.EMPTY;
+    List<InkedArea> inks = new ArrayList<>();
+    InkedArea.Box box = InkedArea.Box.EMPTY;
     long room = MAX_INK_BYTES;
     for (int frame : frames) {
-      Ink ink =
-          Ink.of(pictures.read(frame), header.size(), Math.min(room, 2 * header.size().pixels()))
+      InkedArea ink =
+          InkedArea.of(
+                  pictures.read(frame), header.size(), Math.min(room, 2 * header.size().pixels()))
               .orElse(null);
       if (ink == null
           || 4 * box.plus(ink.box).size().pixels() > MAX_INK_BYTES
@@ -77,8 +79,8 @@ record Reel(Pictures pictures, Path file, String decoder, Ink.@Nullable Box ink)
       box = box.plus(ink.box);
       room -= ink.bytes();
     }
-    Ink.Box even = box.even();
-    return new Reel(
+    InkedArea.Box even = box.even();
+    return new FrameFile(
         pictures,
         write(job, even.size(), inks.size(), index -> inks.get(index).toPam(even)),
         "pam",
@@ -97,7 +99,7 @@ record Reel(Pictures pictures, Path file, String decoder, Ink.@Nullable Box ink)
         "-c:v",
         decoder,
         "-r",
-        Graph.RATE,
+        FilterGraph.RATE,
         "-f",
         "ivf",
         "-i",
@@ -118,7 +120,7 @@ record Reel(Pictures pictures, Path file, String decoder, Ink.@Nullable Box ink)
                           US_ASCII)) // or PNGs would be taken for differences from the frame before
               .putShort((short) size.width())
               .putShort((short) size.height())
-              .putInt(Graph.RATE)
+              .putInt(FilterGraph.RATE)
               .putInt(1)
               .putInt(count)
               .array());

@@ -3,11 +3,11 @@ package io.effing.ffs;
 import io.effing.effie.Effie;
 
 /** The size and rate of the video, and the scale that its content is drawn at. */
-record Stage(Size size, Rate rate, double scale) {
+record OutputFormat(Size size, FrameRate rate, double scale) {
   private static final int MAX_SIDE = 16_384;
   private static final int MAX_FPS = 240;
 
-  static Stage of(Effie effie, double scale, Config config) throws RenderException {
+  static OutputFormat of(Effie effie, double scale, Config config) throws RenderException {
     Size size = new Size(evenFloor(effie.width(), scale), evenFloor(effie.height(), scale));
     String video = "the video would be " + size;
     if (Math.min(size.width(), size.height()) < 2
@@ -24,15 +24,15 @@ record Stage(Size size, Rate rate, double scale) {
               + Http.seconds(config.maxDuration())
               + " (maxDuration)");
     }
-    return new Stage(size, rate(effie.fps()), scale);
+    return new OutputFormat(size, rate(effie.fps()), scale);
   }
 
-  static Rate rate(double fps) throws RenderException {
+  static FrameRate rate(double fps) throws RenderException {
     if (fps < 0.01 || fps > MAX_FPS) {
       throw new RenderException(
           "fps must be from 0.01 to " + MAX_FPS + " to be rendered, got " + Filter.number(fps));
     }
-    return Rate.of(fps);
+    return FrameRate.of(fps);
   }
 
   double fps() {

@@ -15,7 +15,7 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** One run of FFmpeg, which counts against the shared limit and dies with its job. */
-final class Subprocess {
+final class FfmpegProcess {
   private static final System.Logger LOG = System.getLogger(Renderer.class.getName());
   private static final int KEPT_LOG_BYTES = 1 << 16;
 
@@ -58,14 +58,14 @@ final class Subprocess {
     }
   }
 
-  Subprocess(Job job, List<String> command) {
+  FfmpegProcess(Job job, List<String> command) {
     this.job = job;
     this.command = command;
   }
 
   /** Prepares FFmpeg with these arguments. It logs only errors, unless they say otherwise. */
-  static Subprocess ffmpeg(Job job, Args args) throws IOException {
-    return new Subprocess(
+  static FfmpegProcess ffmpeg(Job job, Args args) throws IOException {
+    return new FfmpegProcess(
         job,
         new Args(
                 job.config.ffmpeg().get(job).executable(),
@@ -79,12 +79,12 @@ final class Subprocess {
             .toList());
   }
 
-  Subprocess feeding(Feed feed) {
+  FfmpegProcess feeding(Feed feed) {
     this.feed = feed;
     return this;
   }
 
-  Subprocess reading(Drain drain) {
+  FfmpegProcess reading(Drain drain) {
     this.drain = drain;
     return this;
   }

@@ -16,7 +16,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A file in the work folder, which nobody changes any more. */
-final class Blob {
+final class WorkFile {
   private final Path file;
   private @Nullable String digest;
 
@@ -25,12 +25,12 @@ final class Blob {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  Blob(Path file) {
+  WorkFile(Path file) {
     this.file = file;
   }
 
   /** Writes a source, and fails as soon as it is over the limit. */
-  static Blob write(Job job, Content content) throws IOException {
+  static WorkFile write(Job job, Content content) throws IOException {
     Path file = job.newFile();
     try (OutputStream sink = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
       content.writeTo(
@@ -50,17 +50,17 @@ final class Blob {
             }
           });
     }
-    return new Blob(file);
+    return new WorkFile(file);
   }
 
   /** Gives the same content a second name, which outlives the first. */
-  synchronized Blob linkedAs(Path name) throws IOException {
+  synchronized WorkFile linkedAs(Path name) throws IOException {
     try {
       Files.createLink(name, file);
     } catch (IOException | UnsupportedOperationException e) {
       Files.copy(file, name);
     }
-    Blob link = new Blob(name);
+    WorkFile link = new WorkFile(name);
     link.digest = digest;
     return link;
   }

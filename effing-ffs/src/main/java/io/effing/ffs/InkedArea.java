@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Most overlays are a line of text or a logo on an empty frame. Cutting that out here spares
  * FFmpeg converting and blending two million empty pixels for every frame of the video.
  */
-final class Ink {
+final class InkedArea {
   final Box box;
 
   /** RGBA rows of the PNG's full width, from the top of the box. An empty row is null. */
@@ -52,7 +52,7 @@ final class Ink {
     }
   }
 
-  private Ink(Box box, List<byte @Nullable []> rows) {
+  private InkedArea(Box box, List<byte @Nullable []> rows) {
     this.box = box;
     this.rows = rows;
   }
@@ -61,7 +61,7 @@ final class Ink {
    * Decodes a checked 8-bit RGBA PNG. Returns nothing once its inked rows take more than {@code
    * maxBytes}, or if its data is damaged; FFmpeg then gets it whole.
    */
-  static Optional<Ink> of(byte[] png, Size size, long maxBytes) {
+  static Optional<InkedArea> of(byte[] png, Size size, long maxBytes) {
     byte[] blank = new byte[4 * size.width()];
     byte[] above = blank;
     byte[] row = blank.clone();
@@ -94,7 +94,7 @@ final class Ink {
     } catch (IOException e) {
       return Optional.empty();
     }
-    return Optional.of(new Ink(box, rows));
+    return Optional.of(new InkedArea(box, rows));
   }
 
   long bytes() {

@@ -12,10 +12,11 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Part of a sound source, decoded to 16-bit mono or stereo at {@link #RATE}. */
-record Pcm(String identity, Path file, int dataOffset, int channels, long firstSample) {
+record DecodedSound(String identity, Path file, int dataOffset, int channels, long firstSample) {
   static final int RATE = 48_000;
 
-  static Pcm decode(Job job, Origin origin, Blob blob, double from, double to) throws IOException {
+  static DecodedSound decode(Job job, SourceRef origin, WorkFile blob, double from, double to)
+      throws IOException {
     Path file = job.newFile();
     long first = samples(from);
     // Decoding from the start is quick, and exact in every format, which seeking is not.
@@ -41,15 +42,17 @@ record Pcm(String identity, Path file, int dataOffset, int channels, long firstS
                 "-f",
                 "au",
                 file);
-    Subprocess.Exit exit = Subprocess.ffmpeg(job, args).run();
+    FfmpegProcess.Exit exit = FfmpegProcess.ffmpeg(job, args).run();
     if (exit.code() != 0) {
       throw new RenderException(
           exit.log().contains("matches no streams")
               ? "it has no sound"
               : "it is not sound that FFmpeg can read: " + exit.lastLines());
     }
-    ByteBuffer header = ByteBuffer.wrap(new Blob(file).start(24).getBytes(ISO_8859_1));
-    Pcm pcm = new Pcm(job.cache.identify(blob), file, header.getInt(4), header.getInt(20), first);
+    ByteBuffer header = ByteBuffer.wrap(new WorkFile(file).start(24).getBytes(ISO_8859_1));
+    DecodedSound pcm =
+        new DecodedSound(
+            job.cache.identify(blob), file, header.getInt(4), header.getInt(20), first);
     if (!exit.log().isBlank()) {
       job.warn(origin.describe("it may be damaged, as FFmpeg had trouble decoding it"));
     }
