@@ -23,6 +23,7 @@
     <module>effing-annie</module>
     <module>effing-effie</module>
     <module>effing-fn</module>
+    <module>effing-media</module>
     <module>effing-canvas</module>
     <module>effing-ffs</module>
     <module>effing-batch</module>
@@ -271,6 +272,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <excludePackageNames>*.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>

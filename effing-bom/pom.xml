@@ -46,6 +46,11 @@
       </dependency>
       <dependency>
         <groupId>io.effing</groupId>
+        <artifactId>effing-media</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.effing</groupId>
         <artifactId>effing-canvas</artifactId>
         <version>${project.version}</version>
       </dependency>

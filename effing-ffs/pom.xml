@@ -30,9 +30,8 @@
       <artifactId>effing-tween</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.squareup.okhttp3</groupId>
-      <artifactId>okhttp-jvm</artifactId>
-      <version>5.5.1</version>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-media</artifactId>
     </dependency>
     <!-- This build is GPL, so an application adds it only by choice. -->
     <dependency>

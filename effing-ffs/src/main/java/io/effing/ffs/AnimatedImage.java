@@ -44,7 +44,7 @@ final class AnimatedImage {
 
   private static Path palette(Job job, Frames frames, FfmpegProcess.Feed feed) throws IOException {
     FilterGraph graph = new FilterGraph();
-    Path file = job.newFile();
+    Path file = job.folder.newFile();
     Args args =
         graph
             .toArgs(job, frames.addTo(graph).then(Filter.of("palettegen")))

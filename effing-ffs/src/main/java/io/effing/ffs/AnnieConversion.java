@@ -4,6 +4,8 @@ import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +24,7 @@ final class AnnieConversion {
     try {
       pictures = new ImageSequenceReader(job, origin).annie(Fetcher.local(job, annie));
     } catch (IOException e) {
-      throw new RenderException(annie + ": " + RenderException.reason(e), e);
+      throw new MediaException(annie + ": " + Wording.reason(e), e);
     }
     Size size = pictures.header().size();
     Effie effie =

@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ final class Args {
       } else if (arg instanceof Path path) {
         list.add("file:" + path.toAbsolutePath());
       } else {
-        list.add(arg instanceof Double number ? Filter.number(number) : arg.toString());
+        list.add(arg instanceof Double number ? Wording.number(number) : arg.toString());
       }
     }
     return this;

@@ -1,12 +1,15 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.AtomicFile;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.UserCache;
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Map;
 import java.util.jar.JarEntry;
@@ -25,14 +28,11 @@ final class BundledFfmpeg {
     String prefix = "org/bytedeco/ffmpeg/" + classifier + "/";
     URL url = BundledFfmpeg.class.getResource("/" + prefix + EXECUTABLE);
     if (url == null || !(url.openConnection() instanceof JarURLConnection connection)) {
-      throw new RenderException(
+      throw new MediaException(
           "FFmpeg was not found: install it, set FFMPEG to its path, or add the dependency org.bytedeco:ffmpeg with the classifier "
               + classifier);
     }
-    String xdg = environment.getOrDefault("XDG_CACHE_HOME", "");
-    Path cache =
-        (xdg.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(xdg))
-            .resolve("effing");
+    Path cache = UserCache.folder(environment);
     Path home =
         cache
             .resolve("ffmpeg-" + Long.toHexString(connection.getJarEntry().getCrc()))
@@ -42,11 +42,11 @@ final class BundledFfmpeg {
         extract(connection.getJarFile(), prefix, home);
       }
     } catch (IOException e) {
-      throw new RenderException(
+      throw new MediaException(
           "cannot unpack FFmpeg to "
               + cache
               + " (set XDG_CACHE_HOME to choose another place): "
-              + RenderException.reason(e),
+              + Wording.reason(e),
           e);
     }
     return home.resolve(EXECUTABLE);
@@ -55,7 +55,7 @@ final class BundledFfmpeg {
   /** The folder appears whole or not at all, so several JVMs may do this at once. */
   private static void extract(JarFile jar, String prefix, Path home) throws IOException {
     Path aside = Files.createTempDirectory(Files.createDirectories(home.getParent()), "unpacking-");
-    try {
+    try (AtomicFile folder = new AtomicFile(aside, home)) {
       for (JarEntry entry :
           jar.stream().filter(entry -> entry.getName().matches(prefix + "\\w[\\w.+-]*")).toList()) {
         Path file = aside.resolve(entry.getName().substring(prefix.length()));
@@ -64,13 +64,11 @@ final class BundledFfmpeg {
         }
         file.toFile().setExecutable(true);
       }
-      Files.move(aside, home, StandardCopyOption.ATOMIC_MOVE);
+      folder.commitWithoutSync();
     } catch (IOException e) {
       if (!Files.isExecutable(home.resolve(EXECUTABLE))) {
         throw e;
       }
-    } finally {
-      WorkFolder.delete(aside);
     }
   }
 

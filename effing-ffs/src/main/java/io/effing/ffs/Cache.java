@@ -1,5 +1,7 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.Task;
+import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,11 +22,11 @@ interface Cache {
         }
 
         @Override
-        public void put(String key, String note, WorkFile blob, Job job) {}
+        public void put(String key, String note, WorkFile content, Job job) {}
       };
 
-  /** The blob is the job's own copy, so it outlives the entry. */
-  record Entry(WorkFile blob, String note) {}
+  /** The content is the job's own copy, so it outlives the entry. */
+  record Entry(WorkFile content, String note) {}
 
   /** Returns what stands for a source in the keys of all that is made from it. */
   String identify(WorkFile source) throws IOException;
@@ -32,13 +34,13 @@ interface Cache {
   Optional<Entry> get(String key, Job job);
 
   /** Stores a copy of a file, with a short note about it. */
-  void put(String key, String note, WorkFile blob, Job job);
+  void put(String key, String note, WorkFile content, Job job);
 
   /** Returns the file with this key, after making and storing it if it was not there. */
-  default Path make(String key, Job job, Job.Task<Path> maker) throws IOException {
+  default Path make(String key, Job job, Task<Path> maker) throws IOException {
     Optional<Entry> cached = get(key, job);
     if (cached.isPresent()) {
-      return cached.get().blob().file();
+      return cached.get().content().file();
     }
     Path file = maker.run();
     put(key, "", new WorkFile(file), job);

@@ -1,5 +1,7 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.ByteLimit;
+import io.effing.media.internal.work.MediaException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,7 @@ record Config(
     Cache cache,
     @Nullable SourceResolver resolver,
     boolean allowLocalFiles,
-    long maxSourceBytes,
+    ByteLimit bytes,
     long maxPixels,
     Duration maxDuration,
     Path temporaryFolder) {
@@ -31,16 +33,9 @@ record Config(
     return limit;
   }
 
-  void checkBytes(long bytes) throws RenderException {
-    if (bytes > maxSourceBytes) {
-      throw new RenderException(
-          "it is larger than the limit of " + maxSourceBytes + " bytes (maxSourceBytes)");
-    }
-  }
-
-  void checkPixels(int width, int height) throws RenderException {
+  void checkPixels(int width, int height) throws MediaException {
     if ((long) width * height > maxPixels) {
-      throw new RenderException(
+      throw new MediaException(
           "it is "
               + width
               + "x"

@@ -3,6 +3,8 @@ package io.effing.ffs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.WorkFile;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,9 +17,9 @@ import java.util.stream.Stream;
 record DecodedSound(String identity, Path file, int dataOffset, int channels, long firstSample) {
   static final int RATE = 48_000;
 
-  static DecodedSound decode(Job job, SourceRef origin, WorkFile blob, double from, double to)
+  static DecodedSound decode(Job job, SourceRef origin, WorkFile content, double from, double to)
       throws IOException {
-    Path file = job.newFile();
+    Path file = job.folder.newFile();
     long first = samples(from);
     // Decoding from the start is quick, and exact in every format, which seeking is not.
     String filters =
@@ -29,7 +31,7 @@ record DecodedSound(String identity, Path file, int dataOffset, int channels, lo
             .collect(joining(","));
     Args args =
         new Args()
-            .untrusted(blob.file())
+            .untrusted(content.file())
             .add(
                 "-map",
                 "0:a:0",
@@ -44,7 +46,7 @@ record DecodedSound(String identity, Path file, int dataOffset, int channels, lo
                 file);
     FfmpegProcess.Exit exit = FfmpegProcess.ffmpeg(job, args).run();
     if (exit.code() != 0) {
-      throw new RenderException(
+      throw new MediaException(
           exit.log().contains("matches no streams")
               ? "it has no sound"
               : "it is not sound that FFmpeg can read: " + exit.lastLines());
@@ -52,7 +54,7 @@ record DecodedSound(String identity, Path file, int dataOffset, int channels, lo
     ByteBuffer header = ByteBuffer.wrap(new WorkFile(file).start(24).getBytes(ISO_8859_1));
     DecodedSound pcm =
         new DecodedSound(
-            job.cache.identify(blob), file, header.getInt(4), header.getInt(20), first);
+            job.cache.identify(content), file, header.getInt(4), header.getInt(20), first);
     if (!exit.log().isBlank()) {
       job.warn(origin.describe("it may be damaged, as FFmpeg had trouble decoding it"));
     }

@@ -1,5 +1,12 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.AtomicFile;
+import io.effing.media.internal.work.KeyedLock;
+import io.effing.media.internal.work.Sha256;
+import io.effing.media.internal.work.Task;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -9,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -59,50 +65,48 @@ final class DiskCache implements Cache {
         new DataInputStream(new BufferedInputStream(Files.newInputStream(entry)))) {
       String seal = in.readUTF();
       String note = in.readUTF();
-      WorkFile blob = new WorkFile(job.newFile());
-      Files.copy(in, blob.file());
-      if (!seal.equals(seal(key, note, blob))) {
+      WorkFile content = new WorkFile(job.folder.newFile());
+      Files.copy(in, content.file());
+      if (!seal.equals(seal(key, note, content))) {
         return Optional.empty();
       }
       entry.toFile().setLastModified(System.currentTimeMillis());
-      return Optional.of(new Entry(blob, note));
+      return Optional.of(new Entry(content, note));
     } catch (IOException e) {
       return Optional.empty();
     }
   }
 
   @Override
-  public Path make(String key, Job job, Job.Task<Path> maker) throws IOException {
+  public Path make(String key, Job job, Task<Path> maker) throws IOException {
     return turns.take(key, () -> Cache.super.make(key, job, maker));
   }
 
   @Override
-  public void put(String key, String note, WorkFile blob, Job job) {
+  public void put(String key, String note, WorkFile content, Job job) {
     try {
-      if (Files.size(blob.file()) < maxBytes) {
-        added(write(key, note, blob));
+      if (Files.size(content.file()) < maxBytes) {
+        added(write(key, note, content));
       }
     } catch (IOException e) {
-      job.warn("cannot write to the cache in " + folder + ": " + RenderException.reason(e));
+      job.warn("cannot write to the cache in " + folder + ": " + Wording.reason(e));
     }
   }
 
-  private long write(String key, String note, WorkFile blob) throws IOException {
+  private long write(String key, String note, WorkFile content) throws IOException {
     // Temporary files are private to their owner, as what was fetched with credentials should be.
     Path part =
-        Files.createTempFile(Files.createDirectories(folder), WorkFile.digest(key) + ".", ".part");
-    try {
+        Files.createTempFile(Files.createDirectories(folder), Sha256.of(key) + ".", ".part");
+    try (AtomicFile file = new AtomicFile(part, entry(key))) {
       try (DataOutputStream out =
           new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
-        out.writeUTF(seal(key, note, blob));
+        out.writeUTF(seal(key, note, content));
         out.writeUTF(note);
-        WorkFile.copy(blob.file(), out);
+        Waits.copy(content.file(), out);
       }
       long size = Files.size(part);
-      Files.move(part, entry(key), StandardCopyOption.ATOMIC_MOVE);
+      file.commitWithoutSync();
       return size;
-    } finally {
-      Files.deleteIfExists(part);
     }
   }
 
@@ -144,10 +148,10 @@ final class DiskCache implements Cache {
   }
 
   private Path entry(String key) {
-    return folder.resolve(WorkFile.digest(key) + ".entry");
+    return folder.resolve(Sha256.of(key) + ".entry");
   }
 
-  private static String seal(String key, String note, WorkFile blob) throws IOException {
-    return WorkFile.digest(WorkFile.digest(key) + blob.digest() + note);
+  private static String seal(String key, String note, WorkFile content) throws IOException {
+    return Sha256.of(Sha256.of(key) + content.digest() + note);
   }
 }

@@ -2,6 +2,11 @@ package io.effing.ffs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.effing.media.internal.work.Guard;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -47,10 +52,10 @@ final class Download {
     }
   }
 
-  Download(Job job, String url) throws RenderException {
+  Download(Job job, String url) throws MediaException {
     HttpUrl parsed = HttpUrl.parse(url);
     if (parsed == null) {
-      throw new RenderException("it is not a valid URL");
+      throw new MediaException("it is not a valid URL");
     }
     this.job = job;
     this.http = job.config.http();
@@ -61,21 +66,21 @@ final class Download {
   Fetcher.Fetched get() throws IOException {
     stale = job.cache.get(cacheKey, job).orElse(null);
     if (stale != null) {
-      job.config.checkBytes(Files.size(stale.blob().file()));
+      job.config.bytes().check(Files.size(stale.content().file()));
       if (Freshness.parse(stale.note()).isFresh(Instant.now())) {
-        return new Fetcher.Fetched(stale.blob());
+        return new Fetcher.Fetched(stale.content());
       }
     }
     for (int attempt = 1; ; attempt++) {
       try {
         return follow();
-      } catch (RenderException e) {
+      } catch (MediaException e) {
         throw e;
       } catch (IOException e) {
         long pause =
             Math.max(250L * attempt * attempt, e instanceof Busy busy ? busy.waitMillis : 0);
         if (attempt == ATTEMPTS || !mayPass(e) || pause >= millisLeft()) {
-          throw new RenderException(
+          throw new MediaException(
               explain(e) + (attempt > 1 ? " (tried " + attempt + " times)" : ""), e);
         }
         sleep(pause);
@@ -91,7 +96,7 @@ final class Download {
       Cache.Entry known = redirects == 0 ? stale : null;
       Call call = http.clientFor(next).newCall(request(next, known));
       call.timeout().timeout(Math.max(1, millisLeft()), TimeUnit.MILLISECONDS);
-      Job.Guard guard = job.guard(call::cancel);
+      Guard guard = job.lifetime.guard(call::cancel);
       try (guard;
           Response response = call.execute()) {
         if (!response.isRedirect()) {
@@ -103,11 +108,11 @@ final class Download {
         String location = response.header("Location");
         next = location == null ? null : next.resolve(location);
         if (next == null) {
-          throw new RenderException("it redirects to something other than an http or https URL");
+          throw new MediaException("it redirects to something other than an http or https URL");
         }
       }
     }
-    throw new RenderException("it redirects more than " + MAX_REDIRECTS + " times");
+    throw new MediaException("it redirects more than " + MAX_REDIRECTS + " times");
   }
 
   private static Request request(HttpUrl url, Cache.@Nullable Entry known) {
@@ -127,21 +132,23 @@ final class Download {
   private Fetcher.Fetched receive(
       Response response, Cache.@Nullable Entry known, boolean direct, boolean lasting)
       throws IOException {
-    WorkFile blob;
+    WorkFile content;
     Freshness earlier = Freshness.unknown();
     if (response.code() == 304 && known != null) {
-      blob = known.blob();
+      content = known.content();
       earlier = Freshness.parse(known.note());
     } else if (response.code() == 200 || response.code() == 203) {
-      job.config.checkBytes(response.body().contentLength());
-      blob = WorkFile.write(job, out -> WorkFile.copy(response.body().byteStream(), out));
+      job.config.bytes().check(response.body().contentLength());
+      content =
+          job.folder.write(
+              job.config.bytes(), out -> Waits.copy(response.body().byteStream(), out));
     } else {
       String answer = "the server answered " + response.code();
       String after = Objects.toString(response.header("Retry-After"), "");
       long waitSeconds = after.matches("\\d{1,9}") ? Long.parseLong(after) : 0;
       boolean passing =
           PASSING_STATUSES.contains(response.code()) && waitSeconds <= http.idleTimeout.toSeconds();
-      throw passing ? new Busy(answer, 1000 * waitSeconds) : new RenderException(answer);
+      throw passing ? new Busy(answer, 1000 * waitSeconds) : new MediaException(answer);
     }
     Optional<Freshness> storable =
         Freshness.of(response.headers(), Instant.now(), earlier)
@@ -152,10 +159,10 @@ final class Download {
                 freshness ->
                     lasting && (response.code() == 200 || freshness.freshUntilMillis() > 0));
     return new Fetcher.Fetched(
-        blob,
+        content,
         () ->
             storable.ifPresent(
-                freshness -> job.cache.put(cacheKey, freshness.toNote(), blob, job)));
+                freshness -> job.cache.put(cacheKey, freshness.toNote(), content, job)));
   }
 
   private static boolean mayPass(IOException e) {
@@ -169,13 +176,13 @@ final class Download {
   private String explain(IOException e) {
     if (e instanceof InterruptedIOException) {
       return millisLeft() <= 1
-          ? "it did not arrive within " + Http.seconds(http.fetchTimeout) + " (fetchTimeout)"
-          : "the server was silent for " + Http.seconds(http.idleTimeout) + " (idleTimeout)";
+          ? "it did not arrive within " + Wording.seconds(http.fetchTimeout) + " (fetchTimeout)"
+          : "the server was silent for " + Wording.seconds(http.idleTimeout) + " (idleTimeout)";
     }
     if (e instanceof UnknownHostException) {
       return "its host was not found";
     }
-    String reason = RenderException.reason(e);
+    String reason = Wording.reason(e);
     if (reason.startsWith("PKIX")) {
       return "its server's certificate is not trusted: "
           + reason.substring(reason.lastIndexOf(": ") + 2);
@@ -194,7 +201,7 @@ final class Download {
     try {
       Thread.sleep(millis);
     } catch (InterruptedException e) {
-      throw Job.interrupted();
+      throw Waits.interrupted();
     }
   }
 }

@@ -2,6 +2,10 @@ package io.effing.ffs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,28 +22,29 @@ final class Fetcher {
   private Fetcher() {}
 
   /** Run {@code keep} once the file has proved sound, to offer it to the cache. */
-  record Fetched(WorkFile blob, Runnable keep) {
-    Fetched(WorkFile blob) {
-      this(blob, () -> {});
+  record Fetched(WorkFile content, Runnable keep) {
+    Fetched(WorkFile content) {
+      this(content, () -> {});
     }
   }
 
   static Fetched fetch(Job job, String url) throws IOException {
     if (url.startsWith("data:")) {
-      return new Fetched(WorkFile.write(job, out -> out.write(decodeData(url))));
+      return new Fetched(job.folder.write(job.config.bytes(), out -> out.write(decodeData(url))));
     }
     if (url.startsWith("file:")) {
       if (!job.config.allowLocalFiles()) {
-        throw new RenderException("local files are not allowed (allowLocalFiles)");
+        throw new MediaException("local files are not allowed (allowLocalFiles)");
       }
       return new Fetched(local(job, pathOf(url)));
     }
     SourceResolver resolver = job.config.resolver();
     if (resolver != null) {
       AtomicBoolean resolved = new AtomicBoolean();
-      WorkFile blob = WorkFile.write(job, out -> resolved.set(resolve(resolver, url, out)));
+      WorkFile content =
+          job.folder.write(job.config.bytes(), out -> resolved.set(resolve(resolver, url, out)));
       if (resolved.get()) {
-        return new Fetched(blob);
+        return new Fetched(content);
       }
     }
     return new Download(job, url).get();
@@ -48,10 +53,10 @@ final class Fetcher {
   /** A copy, so that what is rendered is what was digested even if the file changes meanwhile. */
   static WorkFile local(Job job, Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new RenderException("it is a folder or a device");
+      throw new MediaException("it is a folder or a device");
     }
-    job.config.checkBytes(Files.size(file));
-    return WorkFile.write(job, out -> WorkFile.copy(file, out));
+    job.config.bytes().check(Files.size(file));
+    return job.folder.write(job.config.bytes(), out -> Waits.copy(file, out));
   }
 
   private static boolean resolve(SourceResolver resolver, String url, OutputStream out)
@@ -59,17 +64,17 @@ final class Fetcher {
     try {
       return resolver.resolve(url, out);
     } catch (InterruptedException e) {
-      throw Job.interrupted();
+      throw Waits.interrupted();
     } catch (Exception e) {
-      throw new RenderException(RenderException.reason(e), e);
+      throw new MediaException(Wording.reason(e), e);
     }
   }
 
   /** People write file URLs with spaces, and relative ones, so this is looser than URI. */
-  private static Path pathOf(String url) throws RenderException {
+  private static Path pathOf(String url) throws MediaException {
     String path = url.replaceFirst("^file:(//(localhost)?(?=/))?", "");
     if (path.startsWith("//")) {
-      throw new RenderException(
+      throw new MediaException(
           "it names a host; a local file is file:///absolute/path or file:relative/path");
     }
     return Path.of(
@@ -77,10 +82,10 @@ final class Fetcher {
             .replaceFirst("^/(?=[A-Za-z]:/)", File.separatorChar == '\\' ? "" : "/"));
   }
 
-  private static byte[] decodeData(String url) throws RenderException {
+  private static byte[] decodeData(String url) throws MediaException {
     int comma = url.indexOf(',');
     if (comma < 0) {
-      throw new RenderException("a data: URL needs a comma before its data");
+      throw new MediaException("a data: URL needs a comma before its data");
     }
     byte[] data = unescape(url.substring(comma + 1));
     if (!url.substring(0, comma).strip().toLowerCase(Locale.ROOT).endsWith("base64")) {
@@ -95,7 +100,7 @@ final class Fetcher {
     try {
       return Base64.getDecoder().decode(Arrays.copyOf(data, length));
     } catch (IllegalArgumentException e) {
-      throw new RenderException("its data is not Base64: " + e.getMessage(), e);
+      throw new MediaException("its data is not Base64: " + e.getMessage(), e);
     }
   }
 

@@ -2,6 +2,8 @@ package io.effing.ffs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Waits;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -40,7 +42,7 @@ final class FfmpegLocator {
     try {
       lock.lockInterruptibly();
     } catch (InterruptedException e) {
-      throw Job.interrupted();
+      throw Waits.interrupted();
     }
     try {
       if (found == null) {
@@ -81,11 +83,11 @@ final class FfmpegLocator {
     String description = out.toString(UTF_8);
     Matcher library = FILTER_LIBRARY.matcher(description);
     if (!library.find()) {
-      throw new RenderException(executable + " is not FFmpeg");
+      throw new MediaException(executable + " is not FFmpeg");
     }
     int major = Integer.parseInt(library.group(1));
     if (major < 8 || (major == 8 && Integer.parseInt(library.group(2)) < 44)) {
-      throw new RenderException(
+      throw new MediaException(
           "FFmpeg must be 5.1 or newer, but "
               + executable
               + " is "

@@ -2,6 +2,10 @@ package io.effing.ffs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.effing.media.internal.work.Guard;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,9 +40,9 @@ final class FfmpegProcess {
 
   /** The log is the end of standard error. */
   record Exit(int code, String log) {
-    Exit check(String purpose) throws RenderException {
+    Exit check(String purpose) throws MediaException {
       if (code != 0) {
-        throw new RenderException(
+        throw new MediaException(
             "FFmpeg could not " + purpose + " (exit code " + code + "): " + lastLines());
       }
       return this;
@@ -90,12 +94,12 @@ final class FfmpegProcess {
   }
 
   Exit run() throws IOException {
-    Job.Guard slot = job.config.processes().acquire();
+    Guard slot = job.config.processes().acquire();
     try (slot) {
-      Path log = job.newFile(); // a file, unlike a pipe, never makes the process wait
+      Path log = job.folder.newFile(); // a file, unlike a pipe, never makes the process wait
       Process process = start(log);
       try {
-        Job.Guard guard = job.guard(() -> kill(process));
+        Guard guard = job.lifetime.guard(() -> kill(process));
         try (guard) {
           return new Exit(communicate(process), tail(log));
         }
@@ -107,16 +111,16 @@ final class FfmpegProcess {
     }
   }
 
-  private Process start(Path log) throws RenderException {
+  private Process start(Path log) throws MediaException {
     LOG.log(System.Logger.Level.DEBUG, () -> String.join(" ", command));
     try {
       return new ProcessBuilder(command).redirectError(log.toFile()).start();
     } catch (IOException e) {
-      throw new RenderException(
+      throw new MediaException(
           "cannot run FFmpeg as "
               + command.get(0)
               + ": "
-              + RenderException.reason(Objects.requireNonNullElse(e.getCause(), e)),
+              + Wording.reason(Objects.requireNonNullElse(e.getCause(), e)),
           e);
     }
   }
@@ -128,16 +132,17 @@ final class FfmpegProcess {
       drain.read(in);
       int code = process.waitFor();
       if (code == 0) {
-        Job.await(fed);
+        Waits.await(fed);
       }
       return code;
     } catch (InterruptedException e) {
-      throw Job.interrupted();
+      throw Waits.interrupted();
     }
   }
 
   private Future<Boolean> startFeed(Feed source, Process process) throws IOException {
-    return job.lane(1)
+    return job.lifetime
+        .workers(1)
         .start(
             () -> {
               try {

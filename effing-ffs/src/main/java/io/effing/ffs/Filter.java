@@ -1,7 +1,6 @@
 package io.effing.ffs;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import io.effing.media.internal.work.Wording;
 import java.util.StringJoiner;
 
 /** One FFmpeg filter with its options, as text. */
@@ -14,7 +13,7 @@ record Filter(String text) {
           options[i]
               + "="
               + (options[i + 1] instanceof Double number
-                  ? number(number)
+                  ? Wording.number(number)
                   : escape(options[i + 1].toString())));
     }
     return new Filter(text.toString());
@@ -38,14 +37,6 @@ record Filter(String text) {
         y.byTime(),
         "exact",
         1);
-  }
-
-  /** Prints a number plainly, to a millionth, whatever the locale. */
-  static String number(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(6, RoundingMode.HALF_UP)
-        .stripTrailingZeros()
-        .toPlainString();
   }
 
   /** A value is unescaped twice: by the graph's parser, and then by the filter's. */

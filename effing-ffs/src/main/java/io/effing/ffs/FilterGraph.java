@@ -96,7 +96,7 @@ final class FilterGraph {
   /** Returns the arguments that run this graph and select {@code output}. */
   Args toArgs(Job job, Pad output) throws IOException {
     // A long graph would not fit on a command line.
-    Path script = Files.writeString(job.newFile(), String.join(";\n", statements));
+    Path script = Files.writeString(job.folder.newFile(), String.join(";\n", statements));
     return new Args(
         inputs,
         job.config.ffmpeg().get(job).graphFileOption(),

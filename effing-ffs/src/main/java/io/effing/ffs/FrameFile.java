@@ -2,6 +2,7 @@ package io.effing.ffs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.effing.media.internal.work.Task;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -42,7 +43,7 @@ record FrameFile(ImageSequence pictures, Path file, String decoder, InkedArea.@N
    */
   static FrameFile of(Job job, ImageSequence pictures, List<Integer> frames, boolean onlyInk)
       throws IOException {
-    Job.Task<FrameFile> maker =
+    Task<FrameFile> maker =
         () -> onlyInk ? inked(job, pictures, frames) : whole(job, pictures, frames);
     return pictures.count() == 1 ? job.once(List.of(pictures, onlyInk), maker) : maker.run();
   }
@@ -107,7 +108,7 @@ record FrameFile(ImageSequence pictures, Path file, String decoder, InkedArea.@N
   }
 
   private static Path write(Job job, Size size, int count, Frames frames) throws IOException {
-    Path file = job.newFile();
+    Path file = job.folder.newFile();
     try (OutputStream out = Files.newOutputStream(file)) {
       out.write(
           littleEndian(32)

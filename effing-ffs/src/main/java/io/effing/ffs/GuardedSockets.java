@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.MediaException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -28,7 +29,7 @@ final class GuardedSockets extends SocketFactory {
         InetSocketAddress target = (InetSocketAddress) endpoint;
         if (target.isUnresolved()
             || !(Addresses.isPublic(target.getAddress()) || allowed.test(target))) {
-          throw new RenderException(
+          throw new MediaException(
               "it leads to a private, loopback or link-local address, which is not allowed (allowPrivateAddresses)");
         }
         super.connect(endpoint, timeout);

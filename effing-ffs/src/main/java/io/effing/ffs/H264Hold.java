@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.MediaException;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -86,7 +87,7 @@ final class H264Hold {
     }
   }
 
-  private void readUnits(byte[] frame) throws RenderException {
+  private void readUnits(byte[] frame) throws MediaException {
     for (int at = 3; at < frame.length; at++) {
       if (frame[at - 3] == 0 && frame[at - 2] == 0 && frame[at - 1] == 1) {
         H264Bits.Reader in = new H264Bits.Reader(frame, at + 1);
@@ -101,7 +102,7 @@ final class H264Hold {
   }
 
   /** 7.3.2.1.1. */
-  private void readSequenceParameters(H264Bits.Reader in) throws RenderException {
+  private void readSequenceParameters(H264Bits.Reader in) throws MediaException {
     expect(in.bits(24) >> 16 == 100); // High profile
     expect(in.number() == 0 && in.number() == 1); // its id, and 4:2:0
     expect(in.bits(4) == 0b1100); // 8 bits, with no lossless mode or scaling lists
@@ -116,7 +117,7 @@ final class H264Hold {
   }
 
   /** 7.3.2.2. */
-  private void readPictureParameters(H264Bits.Reader in) throws RenderException {
+  private void readPictureParameters(H264Bits.Reader in) throws MediaException {
     expect(in.bits(5) == 0b11101); // both ids 0, CABAC, no fields, one slice group
     in.number();
     in.number();
@@ -185,9 +186,9 @@ final class H264Hold {
     return 2 * range;
   }
 
-  private static void expect(boolean usual) throws RenderException {
+  private static void expect(boolean usual) throws MediaException {
     if (!usual) {
-      throw new RenderException(
+      throw new MediaException(
           "this FFmpeg's libx264 writes a kind of H.264 that the renderer does not know; use another build");
     }
   }

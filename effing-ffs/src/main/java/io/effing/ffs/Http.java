@@ -48,10 +48,6 @@ final class Http {
     return clients.computeIfAbsent(url.isHttps(), this::newClient);
   }
 
-  static String seconds(Duration duration) {
-    return Filter.number(duration.toMillis() / 1000.0) + " s";
-  }
-
   private OkHttpClient newClient(boolean tls) {
     long idleMillis =
         Math.max(1, Math.min(Integer.MAX_VALUE, TimeUnit.MILLISECONDS.convert(idleTimeout)));

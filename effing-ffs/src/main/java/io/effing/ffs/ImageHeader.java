@@ -3,6 +3,7 @@ package io.effing.ffs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.effing.annie.AnnieFrame;
+import io.effing.media.internal.work.MediaException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -36,9 +37,9 @@ record ImageHeader(Codec codec, Size stored, String layout, boolean opaque, int 
   /**
    * Returns nothing for other formats.
    *
-   * @throws RenderException if it is cut short or damaged, which FFmpeg would often let pass
+   * @throws MediaException if it is cut short or damaged, which FFmpeg would often let pass
    */
-  static Optional<ImageHeader> read(byte[] image) throws RenderException {
+  static Optional<ImageHeader> read(byte[] image) throws MediaException {
     String type = AnnieFrame.contentTypeOf(image);
     try {
       return switch (type) {
@@ -47,7 +48,7 @@ record ImageHeader(Codec codec, Size stored, String layout, boolean opaque, int 
         default -> Optional.empty();
       };
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-      throw new RenderException(
+      throw new MediaException(
           "it is a " + type.substring(6).toUpperCase(Locale.ROOT) + " that is cut short or damaged",
           e);
     }

@@ -7,6 +7,11 @@ import io.effing.annie.Annie;
 import io.effing.annie.AnnieArchive;
 import io.effing.annie.AnnieFrame;
 import io.effing.annie.InvalidAnnieException;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,32 +42,32 @@ final class ImageSequenceReader {
     this.origin = origin;
   }
 
-  ImageSequence image(WorkFile blob) throws IOException {
-    Path file = blob.file();
-    String start = blob.start(16);
+  ImageSequence image(WorkFile content) throws IOException {
+    Path file = content.file();
+    String start = content.start(16);
     if (start.startsWith("frame_")) {
-      throw new RenderException("it is an annie, which only a layer of type animation can show");
+      throw new MediaException("it is an annie, which only a layer of type animation can show");
     }
     if (!AnnieFrame.contentTypeOf(start.getBytes(ISO_8859_1)).startsWith("image/")) {
       file = toPng(file, start.matches("(?s)....ftyp(hei|mif).*"));
     }
     if (Files.size(file) > MAX_IMAGE_BYTES) {
-      throw new RenderException("it is larger than the limit of 128 MiB for one image");
+      throw new MediaException("it is larger than the limit of 128 MiB for one image");
     }
     byte[] image = Files.readAllBytes(file);
     return new ImageSequence(
         origin,
-        job.cache.identify(blob),
+        job.cache.identify(content),
         check(image),
         file,
         List.of(new ImageSequence.Place(0, image.length)));
   }
 
-  ImageSequence annie(WorkFile blob) throws IOException {
-    Path file = job.newFile();
+  ImageSequence annie(WorkFile content) throws IOException {
+    Path file = job.folder.newFile();
     List<ImageSequence.Place> places = new ArrayList<>();
     Map<ImageHeader, List<ImageSequence.Place>> kinds = new LinkedHashMap<>();
-    try (AnnieArchive archive = Annie.open(inflated(blob));
+    try (AnnieArchive archive = Annie.open(inflated(content));
         OutputStream out = Files.newOutputStream(file)) {
       byte[] previous = null;
       ImageSequence.Place place = new ImageSequence.Place(0, 0);
@@ -72,59 +77,59 @@ final class ImageSequenceReader {
           previous = frame.data();
           place = new ImageSequence.Place(place.offset() + place.size(), previous.length);
           kinds.computeIfAbsent(check(frame, kinds.keySet()), kind -> new ArrayList<>()).add(place);
-          WorkFile.copy(new ByteArrayInputStream(previous), out);
+          Waits.copy(new ByteArrayInputStream(previous), out);
         }
         places.add(place);
       }
     } catch (InvalidAnnieException e) {
-      throw new RenderException(RenderException.reason(e), e);
+      throw new MediaException(Wording.reason(e), e);
     }
     ImageSequence pictures =
         new ImageSequence(
-            origin, job.cache.identify(blob), kinds.keySet().iterator().next(), file, places);
+            origin, job.cache.identify(content), kinds.keySet().iterator().next(), file, places);
     return kinds.size() == 1 ? pictures : unify(pictures, kinds);
   }
 
   /** Inflating here keeps a gzipped annie under the limit on a source's size. */
-  private Path inflated(WorkFile blob) throws IOException {
-    if (!blob.start(2).equals(GZIP)) {
-      return blob.file();
+  private Path inflated(WorkFile content) throws IOException {
+    if (!content.start(2).equals(GZIP)) {
+      return content.file();
     }
-    try (InputStream packed = Files.newInputStream(blob.file());
+    try (InputStream packed = Files.newInputStream(content.file());
         InputStream in = new GZIPInputStream(packed, 1 << 16)) {
-      WorkFile tar = WorkFile.write(job, out -> WorkFile.copy(in, out));
+      WorkFile tar = job.folder.write(job.config.bytes(), out -> Waits.copy(in, out));
       if (tar.start(2).equals(GZIP)) {
-        throw new RenderException("it is gzipped twice");
+        throw new MediaException("it is gzipped twice");
       }
       return tar.file();
     }
   }
 
-  private ImageHeader check(byte[] image) throws RenderException {
+  private ImageHeader check(byte[] image) throws MediaException {
     ImageHeader header =
         ImageHeader.read(image)
-            .orElseThrow(() -> new RenderException("it is neither a PNG nor a JPEG"));
+            .orElseThrow(() -> new MediaException("it is neither a PNG nor a JPEG"));
     job.config.checkPixels(header.size().width(), header.size().height());
     return header;
   }
 
-  private ImageHeader check(AnnieFrame frame, Set<ImageHeader> earlier) throws RenderException {
+  private ImageHeader check(AnnieFrame frame, Set<ImageHeader> earlier) throws MediaException {
     ImageHeader header;
     try {
       header = check(frame.data());
-    } catch (RenderException e) {
-      throw new RenderException(frame.name() + ": " + e.getMessage(), e);
+    } catch (MediaException e) {
+      throw new MediaException(frame.name() + ": " + e.getMessage(), e);
     }
     Size first = earlier.isEmpty() ? header.size() : earlier.iterator().next().size();
     if (!header.size().equals(first)) {
-      throw new RenderException(
+      throw new MediaException(
           frame.name() + " is " + header.size() + ", but the frames before it are " + first);
     }
     return header;
   }
 
   private Path toPng(Path file, boolean heic) throws IOException {
-    Path png = job.newFile();
+    Path png = job.folder.newFile();
     Args args =
         new Args("-max_pixels", Math.min(Integer.MAX_VALUE, job.config.maxPixels()))
             .untrusted(file)
@@ -145,7 +150,7 @@ final class ImageSequenceReader {
     FfmpegProcess.Exit exit = FfmpegProcess.ffmpeg(job, args).run();
     // Where FFmpeg opens HEIC at all, this would be one tile of the photo.
     if (heic || exit.code() != 0 || Files.size(png) == 0) {
-      throw new RenderException(
+      throw new MediaException(
           heic
               ? "it is HEIC; convert it to JPEG first"
               : "it is not an image that FFmpeg can read: " + exit.lastLines());
@@ -156,7 +161,7 @@ final class ImageSequenceReader {
   /** One decoder and one filter graph cannot follow a change of format, so all become RGBA PNGs. */
   private ImageSequence unify(
       ImageSequence mixed, Map<ImageHeader, List<ImageSequence.Place>> kinds) throws IOException {
-    Path file = job.newFile();
+    Path file = job.folder.newFile();
     Map<ImageSequence.Place, ImageSequence.Place> moved = new HashMap<>();
     long offset = 0;
     try (OutputStream out = Files.newOutputStream(file)) {
@@ -185,7 +190,7 @@ final class ImageSequenceReader {
   }
 
   private Path convertAll(ImageSequence pictures) throws IOException {
-    Path folder = Files.createDirectory(job.newFile());
+    Path folder = Files.createDirectory(job.folder.newFile());
     FilterGraph graph = new FilterGraph();
     FrameFile frameFile =
         FrameFile.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());

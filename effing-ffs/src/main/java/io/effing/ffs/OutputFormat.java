@@ -1,36 +1,38 @@
 package io.effing.ffs;
 
 import io.effing.effie.Effie;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Wording;
 
 /** The size and rate of the video, and the scale that its content is drawn at. */
 record OutputFormat(Size size, FrameRate rate, double scale) {
   private static final int MAX_SIDE = 16_384;
   private static final int MAX_FPS = 240;
 
-  static OutputFormat of(Effie effie, double scale, Config config) throws RenderException {
+  static OutputFormat of(Effie effie, double scale, Config config) throws MediaException {
     Size size = new Size(evenFloor(effie.width(), scale), evenFloor(effie.height(), scale));
     String video = "the video would be " + size;
     if (Math.min(size.width(), size.height()) < 2
         || Math.max(size.width(), size.height()) > MAX_SIDE) {
-      throw new RenderException(video + "; each side must be from 2 to " + MAX_SIDE + " pixels");
+      throw new MediaException(video + "; each side must be from 2 to " + MAX_SIDE + " pixels");
     }
     if (size.pixels() > config.maxPixels()) {
-      throw new RenderException(
+      throw new MediaException(
           video + ", over the limit of " + config.maxPixels() + " pixels (maxPixels)");
     }
     if (effie.duration() > config.maxDuration().toMillis() / 1000.0) {
-      throw new RenderException(
+      throw new MediaException(
           "the video would last longer than the limit of "
-              + Http.seconds(config.maxDuration())
+              + Wording.seconds(config.maxDuration())
               + " (maxDuration)");
     }
     return new OutputFormat(size, rate(effie.fps()), scale);
   }
 
-  static FrameRate rate(double fps) throws RenderException {
+  static FrameRate rate(double fps) throws MediaException {
     if (fps < 0.01 || fps > MAX_FPS) {
-      throw new RenderException(
-          "fps must be from 0.01 to " + MAX_FPS + " to be rendered, got " + Filter.number(fps));
+      throw new MediaException(
+          "fps must be from 0.01 to " + MAX_FPS + " to be rendered, got " + Wording.number(fps));
     }
     return FrameRate.of(fps);
   }

@@ -3,6 +3,7 @@ package io.effing.ffs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
+import io.effing.media.internal.work.MediaException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +30,7 @@ final class PieceEncoder {
       throws IOException {
     PieceGraph drawing = new PieceGraph(job, piece);
     FilterGraph.Pad frames = drawing.draw().first(count).then(last);
-    Path file = job.newFile();
+    Path file = job.folder.newFile();
     Args args =
         new Args(
                 "-progress",
@@ -57,7 +58,7 @@ final class PieceEncoder {
       blameDamagedPictures(job, drawing.inputs, exit);
       exit.check("encode a piece of the video" + videosOf(piece));
       if (!whole) {
-        throw new RenderException(
+        throw new MediaException(
             "FFmpeg made "
                 + done
                 + " of a piece's "

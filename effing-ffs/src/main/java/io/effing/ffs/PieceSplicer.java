@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.MediaException;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -50,7 +51,7 @@ final class PieceSplicer {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(piece), 1 << 16)) {
       long found = ivf ? appendIvf(in) : appendTransportStream(in);
       if (found != pieceFrames) {
-        throw new RenderException(
+        throw new MediaException(
             "the piece from frame "
                 + frames
                 + " should have "

@@ -1,6 +1,7 @@
 package io.effing.ffs;
 
 import io.effing.effie.Effie;
+import io.effing.media.internal.work.MediaException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,8 +36,12 @@ public final class Pieces {
     this.config = config;
     this.effie = effie;
     this.options = options;
-    OutputFormat.of(
-        effie, options.values.scale, config); // the limits, before a list as long as the video
+    try {
+      OutputFormat.of(
+          effie, options.values.scale, config); // the limits, before a list as long as the video
+    } catch (MediaException e) {
+      throw RenderException.of(e);
+    }
     ranges = Cuts.of(effie.timeline(), effie.segments().size(), options.values.separateTransitions);
   }
 
@@ -48,10 +53,10 @@ public final class Pieces {
   /** Renders a piece, fetching only what it shows. The stream is flushed and left open. */
   public RenderResult render(int index, OutputStream out) throws IOException {
     Cuts.Range range = ranges.get(Objects.checkIndex(index, count()));
-    try (Job job = new Job(config, options)) {
-      return job.run(
-          () -> new VideoRender(job, effie, options, Map.of()).piece(encoding(), range, out));
-    }
+    return Job.run(
+        config,
+        options,
+        job -> new VideoRender(job, effie, options, Map.of()).piece(encoding(), range, out));
   }
 
   /**
@@ -59,7 +64,7 @@ public final class Pieces {
    * options, whatever the file's name. Whatever is at that path stays until the new file is whole.
    */
   public RenderResult join(Reader pieces, Path file) throws IOException {
-    return Target.write(
+    return Job.write(
         file,
         config,
         options,

@@ -6,6 +6,8 @@ import io.effing.effie.Layer;
 import io.effing.effie.Segment;
 import io.effing.effie.Timeline;
 import io.effing.effie.Transition;
+import io.effing.media.internal.work.Task;
+import io.effing.media.internal.work.Waits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +33,8 @@ final class Planner {
   }
 
   /** Starts fetching what a range needs. The task waits for that, and gives the piece. */
-  Job.Task<Piece> plan(Cuts.Range range) {
-    List<Job.Task<Piece.Scene>> scenes = new ArrayList<>();
+  Task<Piece> plan(Cuts.Range range) {
+    List<Task<Piece.Scene>> scenes = new ArrayList<>();
     for (int i = firstEndingAfter(range.start());
         i < segments.size() && timeline.startFrame(i) < range.end();
         i++) {
@@ -57,11 +59,11 @@ final class Planner {
     return low;
   }
 
-  private Job.Task<Piece.Scene> scene(int index, Cuts.Range range) {
+  private Task<Piece.Scene> scene(int index, Cuts.Range range) {
     long from = Math.max(range.start(), timeline.startFrame(index));
     int frames = (int) (Math.min(range.end(), timeline.endFrame(index)) - from);
-    Job.Task<Piece.Backdrop> backdrop = backdrop(index, from);
-    List<Job.Task<Piece.Track>> pending = new ArrayList<>();
+    Task<Piece.Backdrop> backdrop = backdrop(index, from);
+    List<Task<Piece.Track>> pending = new ArrayList<>();
     List<Layer> layers = segments.get(index).layers();
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = layers.get(i);
@@ -71,7 +73,7 @@ final class Planner {
         SourceRef origin = origin("/segments/" + index + "/layers/" + i, layer.source());
         Future<ImageSequence> pictures =
             layer.type().equals("animation") ? sources.annie(origin) : sources.image(origin);
-        pending.add(() -> moves.track(Job.await(pictures)));
+        pending.add(() -> moves.track(Waits.await(pictures)));
       }
     }
     return () -> {
@@ -91,19 +93,19 @@ final class Planner {
     };
   }
 
-  private Job.Task<Piece.Backdrop> backdrop(int index, long from) {
+  private Task<Piece.Backdrop> backdrop(int index, long from) {
     Optional<Background> own = segments.get(index).background();
     Background background = own.orElse(effie.background());
     String pointer = (own.isPresent() ? "/segments/" + index : "") + "/background";
     if (background instanceof Background.Image image) {
       Future<ImageSequence> picture = sources.image(origin(pointer, image.source()));
-      return () -> new Piece.Still(Job.await(picture));
+      return () -> new Piece.Still(Waits.await(picture));
     }
     if (background instanceof Background.Video video) {
       Future<VideoFile> pending = sources.video(origin(pointer, video.source()));
       double elapsed = (from - (own.isPresent() ? timeline.startFrame(index) : 0)) / format.fps();
       return () -> {
-        VideoFile file = Job.await(pending);
+        VideoFile file = Waits.await(pending);
         double seconds = (Math.max(0, video.seek()) + 1e-6) % file.duration() + elapsed;
         // Rounding must not put the first frame of a loop at the very end of the loop before.
         return new Piece.Video(
@@ -127,9 +129,9 @@ final class Planner {
     return new SourceRef(pointer + "/source", effie.resolve(source));
   }
 
-  private static <T> List<T> all(List<Job.Task<T>> tasks) throws IOException {
+  private static <T> List<T> all(List<Task<T>> tasks) throws IOException {
     List<T> results = new ArrayList<>();
-    for (Job.Task<T> task : tasks) {
+    for (Task<T> task : tasks) {
       results.add(task.run());
     }
     return results;

@@ -1,5 +1,7 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.Guard;
+import io.effing.media.internal.work.Waits;
 import java.io.InterruptedIOException;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -19,17 +21,17 @@ final class ProcessLimit {
     waitingMuxers = new Semaphore(max - 1);
   }
 
-  Job.Guard acquire() throws InterruptedIOException {
+  Guard acquire() throws InterruptedIOException {
     try {
       processes.acquire();
       return processes::release;
     } catch (InterruptedException e) {
-      throw Job.interrupted();
+      throw Waits.interrupted();
     }
   }
 
   /** Asks leave to start a process that waits for others. It still needs {@link #acquire}. */
-  Optional<Job.Guard> tryWaitingMuxer() {
+  Optional<Guard> tryWaitingMuxer() {
     return waitingMuxers.tryAcquire() ? Optional.of(waitingMuxers::release) : Optional.empty();
   }
 }

@@ -3,6 +3,8 @@ package io.effing.ffs;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.effie.Effie;
+import io.effing.media.internal.work.ByteLimit;
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -58,7 +60,7 @@ public final class Renderer {
   /** Renders to a file. Whatever is at that path stays until the new file is whole. */
   public RenderResult render(Effie effie, Path file, RenderOptions options) throws IOException {
     EncoderSettings encoding = new EncoderSettings(options, String.valueOf(file.getFileName()));
-    return Target.write(
+    return Job.write(
         file,
         config,
         options,
@@ -74,9 +76,10 @@ public final class Renderer {
       throws IOException {
     requireNonNull(out, "out");
     EncoderSettings encoding = new EncoderSettings(options, "");
-    try (Job job = new Job(config, options)) {
-      return job.run(() -> new VideoRender(job, effie, options, Map.of()).toStream(encoding, out));
-    }
+    return Job.run(
+        config,
+        options,
+        job -> new VideoRender(job, effie, options, Map.of()).toStream(encoding, out));
   }
 
   /**
@@ -87,11 +90,10 @@ public final class Renderer {
   public byte[] frame(Effie effie, double seconds, RenderOptions options) throws IOException {
     if (!(seconds >= 0 && seconds <= effie.duration())) {
       throw new IllegalArgumentException(
-          "the time must be from 0 to " + Filter.number(effie.duration()) + " s, got " + seconds);
+          "the time must be from 0 to " + Wording.number(effie.duration()) + " s, got " + seconds);
     }
-    try (Job job = new Job(config, options)) {
-      return job.run(() -> new VideoRender(job, effie, options, Map.of()).frameAt(seconds));
-    }
+    return Job.run(
+        config, options, job -> new VideoRender(job, effie, options, Map.of()).frameAt(seconds));
   }
 
   /**
@@ -104,7 +106,7 @@ public final class Renderer {
       throw new IllegalArgumentException("fps must be above 0, got " + fps);
     }
     EncoderSettings encoding = new EncoderSettings(options, String.valueOf(file.getFileName()));
-    return Target.write(
+    return Job.write(
         file,
         config,
         options,
@@ -258,7 +260,7 @@ public final class Renderer {
           cache,
           resolver,
           allowLocalFiles,
-          maxSourceBytes,
+          new ByteLimit(maxSourceBytes, "maxSourceBytes"),
           maxPixels,
           maxDuration,
           temporaryFolder);

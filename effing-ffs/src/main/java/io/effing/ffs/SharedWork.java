@@ -1,5 +1,14 @@
 package io.effing.ffs;
 
+import static java.util.Objects.requireNonNull;
+
+import io.effing.media.internal.work.ExitHook;
+import io.effing.media.internal.work.KeyedLock;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Sha256;
+import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,18 +42,18 @@ public final class SharedWork implements AutoCloseable {
   /** Renderers differ in what they may reach, so each has its own sources. */
   private record Key(Config renderer, String urlDigest) {}
 
-  private record Kept(WorkFile blob, long bytes) {}
+  private record Kept(WorkFile content, long bytes) {}
 
   private record Failure(IOException cause, long at) {}
 
   private final Map<Key, Failure> failures = new ConcurrentHashMap<>();
   private final KeyedLock turns = new KeyedLock();
-  private final Thread onExit = new Thread(this::close, "effing-ffs-exit");
 
   // Guarded by this.
   private final Map<Key, Kept> sources = new LinkedHashMap<>(16, 0.75f, true);
   private long bytes;
   private @Nullable WorkFolder folder;
+  private @Nullable ExitHook onExit;
   private @Nullable Cache pieces;
   private boolean closed;
 
@@ -59,7 +68,7 @@ public final class SharedWork implements AutoCloseable {
     if (folder != null) {
       folder.close();
       folder = null;
-      Job.removeExitHook(onExit);
+      requireNonNull(onExit).remove();
     }
   }
 
@@ -74,22 +83,22 @@ public final class SharedWork implements AutoCloseable {
   }
 
   Fetcher.Fetched fetch(Job job, String url) throws IOException {
-    Key key = new Key(job.config, WorkFile.digest(url));
+    Key key = new Key(job.config, Sha256.of(url));
     long asked = System.nanoTime();
     return turns.take(
         key,
         () -> {
           Failure failure = failures.get(key);
           if (failure != null && failure.at() - asked > 0) {
-            throw new RenderException(RenderException.reason(failure.cause()), failure.cause());
+            throw new MediaException(Wording.reason(failure.cause()), failure.cause());
           }
           Optional<WorkFile> known = lend(key, job);
           if (known.isPresent()) {
             return new Fetcher.Fetched(known.get());
           }
           Fetcher.Fetched fetched = fetchOrNote(key, job, url);
-          fetched.blob().digest(); // once, and not under the lock
-          keep(key, fetched.blob());
+          fetched.content().digest(); // once, and not under the lock
+          keep(key, fetched.content());
           return fetched;
         });
   }
@@ -99,7 +108,7 @@ public final class SharedWork implements AutoCloseable {
     try {
       return Fetcher.fetch(job, url);
     } catch (IOException e) {
-      if (!job.hasEnded()) {
+      if (!job.lifetime.hasEnded()) {
         if (failures.size() > 100) {
           failures.clear();
         }
@@ -111,11 +120,14 @@ public final class SharedWork implements AutoCloseable {
 
   private synchronized Optional<WorkFile> lend(Key key, Job job) throws IOException {
     Kept kept = sources.get(key);
-    return kept == null ? Optional.empty() : Optional.of(kept.blob().linkedAs(job.newFile()));
+    return kept == null
+        ? Optional.empty()
+        : Optional.of(kept.content().linkedAs(job.folder.newFile()));
   }
 
-  private synchronized void keep(Key key, WorkFile blob) throws IOException {
-    Kept kept = new Kept(blob.linkedAs(folder(key.renderer()).newFile()), Files.size(blob.file()));
+  private synchronized void keep(Key key, WorkFile content) throws IOException {
+    Kept kept =
+        new Kept(content.linkedAs(folder(key.renderer()).newFile()), Files.size(content.file()));
     sources.put(key, kept);
     bytes += kept.bytes();
     for (Iterator<Kept> oldest = sources.values().iterator();
@@ -123,7 +135,7 @@ public final class SharedWork implements AutoCloseable {
       Kept dropped = oldest.next();
       oldest.remove();
       bytes -= dropped.bytes();
-      WorkFolder.delete(dropped.blob().file());
+      WorkFolder.delete(dropped.content().file());
     }
   }
 
@@ -132,7 +144,7 @@ public final class SharedWork implements AutoCloseable {
       throw new IllegalStateException("this SharedWork has been closed");
     }
     if (folder == null) {
-      Runtime.getRuntime().addShutdownHook(onExit);
+      onExit = new ExitHook(this::close);
       folder = WorkFolder.create(config.temporaryFolder());
     }
     return folder;

@@ -6,6 +6,7 @@ import io.effing.effie.Audio;
 import io.effing.effie.Effie;
 import io.effing.effie.Segment;
 import io.effing.effie.Timeline;
+import io.effing.media.internal.work.Waits;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -101,7 +102,7 @@ final class Soundtrack {
     List<Clip> clips = new ArrayList<>();
     for (Cue cue : cues) {
       Audio audio = cue.audio();
-      DecodedSound pcm = Job.await(requireNonNull(decoded.get(cue.origin().url())));
+      DecodedSound pcm = Waits.await(requireNonNull(decoded.get(cue.origin().url())));
       clips.add(
           new Clip(
               pcm,
@@ -131,7 +132,7 @@ final class Soundtrack {
         key,
         job,
         () -> {
-          Path file = job.newFile();
+          Path file = job.folder.newFile();
           FfmpegProcess.ffmpeg(job, args.add(file))
               .feeding(out -> mix(clips, out))
               .run()

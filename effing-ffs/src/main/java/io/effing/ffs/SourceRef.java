@@ -2,6 +2,7 @@ package io.effing.ffs;
 
 import static java.util.stream.Collectors.joining;
 
+import io.effing.media.internal.work.MediaException;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +44,8 @@ record SourceRef(String pointer, String url) {
     return (pointer.isEmpty() ? "" : pointer + ": ") + shownUrl() + ": " + problem;
   }
 
-  RenderException fault(String problem, @Nullable Throwable cause) {
-    return new RenderException(
+  MediaException fault(String problem, @Nullable Throwable cause) {
+    return new MediaException(
         describe(problem.replace(url, shownUrl())), pointer.isEmpty() ? null : pointer, cause);
   }
 

@@ -47,7 +47,7 @@ final class ToneMap {
       }
       cube.append('\n');
     }
-    Path file = Files.writeString(Path.of(job.newFile() + ".cube"), cube);
+    Path file = Files.writeString(Path.of(job.folder.newFile() + ".cube"), cube);
     return List.of(
         Filter.of("scale", "w", size.width(), "h", size.height(), "in_color_matrix", "bt2020"),
         Filter.format("gbrp10le"),

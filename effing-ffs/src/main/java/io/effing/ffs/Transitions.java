@@ -4,6 +4,7 @@ import io.effing.effie.Direction;
 import io.effing.effie.Ease;
 import io.effing.effie.Orientation;
 import io.effing.effie.Transition;
+import io.effing.media.internal.work.MediaException;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 
@@ -52,7 +53,7 @@ final class Transitions {
       Size size,
       int at,
       int frames)
-      throws RenderException {
+      throws MediaException {
     if (entrance.name().startsWith("slide")) {
       return slide(
           from,
@@ -70,7 +71,7 @@ final class Transitions {
           fade(to.then(Filter.format("yuva420p")), rising));
     }
     if (entrance.frames() > MOST_FRAMES) {
-      throw new RenderException(
+      throw new MediaException(
           "a transition may last " + MOST_FRAMES + " frames, got " + entrance.frames());
     }
     Filter xfade =

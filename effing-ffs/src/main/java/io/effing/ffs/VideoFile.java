@@ -3,6 +3,8 @@ package io.effing.ffs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.WorkFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +23,7 @@ import java.util.regex.Pattern;
 record VideoFile(
     SourceRef origin,
     String identity,
-    WorkFile blob,
+    WorkFile content,
     FirstFrame firstFrame,
     double duration,
     List<Double> keyframes,
@@ -47,12 +49,12 @@ record VideoFile(
   private static final Pattern TIMESTAMP =
       Pattern.compile("(?s)time_base: (\\d+)/(\\d+).* n: *0 pts: *(-?\\d+)");
 
-  static VideoFile probe(Job job, SourceRef origin, WorkFile blob) throws IOException {
-    FirstFrame first = firstFrame(job, blob);
+  static VideoFile probe(Job job, SourceRef origin, WorkFile content) throws IOException {
+    FirstFrame first = firstFrame(job, content);
     Packets packets = new Packets();
     Args list =
         new Args("-copyts")
-            .untrusted(blob.file())
+            .untrusted(content.file())
             .add(
                 "-map",
                 "0:V:0",
@@ -66,9 +68,9 @@ record VideoFile(
                 "-");
     FfmpegProcess.ffmpeg(job, list).reading(packets::read).run().check("read it");
     if (packets.keyframes.isEmpty()) {
-      throw new RenderException("it has no frames that can be shown");
+      throw new MediaException("it has no frames that can be shown");
     }
-    String magic = blob.start(8);
+    String magic = content.start(8);
     boolean indexed =
         magic.matches(
             "(?s)....(ftyp|moov|mdat|wide)|\u001aE\u00df\u00a3.*"); // MP4 and QuickTime, Matroska
@@ -76,8 +78,8 @@ record VideoFile(
         packets.keyframes.stream().map(time -> time - packets.start).sorted().toList();
     return new VideoFile(
         origin,
-        job.cache.identify(blob),
-        blob,
+        job.cache.identify(content),
+        content,
         first,
         Math.max(packets.end - packets.start, 0.001),
         keyframes,
@@ -93,10 +95,10 @@ record VideoFile(
     if (keyframe > 0 && goal > 0) {
       args.add("-noaccurate_seek", "-seek_timestamp", 1, "-ss", firstFrame.timestamp() + goal);
     }
-    return args.untrusted(blob.file());
+    return args.untrusted(content.file());
   }
 
-  private static FirstFrame firstFrame(Job job, WorkFile blob) throws IOException {
+  private static FirstFrame firstFrame(Job job, WorkFile content) throws IOException {
     Args args =
         new Args(
                 "-v",
@@ -106,7 +108,7 @@ record VideoFile(
                 Math.min(Integer.MAX_VALUE, job.config.maxPixels()),
                 "-threads",
                 1)
-            .untrusted(blob.file())
+            .untrusted(content.file())
             .add("-map", "0:V:0", "-frames:v", 1, "-vf", "showinfo=checksum=0", "-f", "null", "-");
     FfmpegProcess.Exit exit = FfmpegProcess.ffmpeg(job, args).run();
     // Only the filter's own lines count: the rest of the log quotes the file's metadata.
@@ -117,7 +119,7 @@ record VideoFile(
             .collect(joining("\n"));
     Matcher frame = FRAME.matcher(log);
     if (!frame.find()) {
-      throw new RenderException(
+      throw new MediaException(
           exit.log().contains("exceeds specified max pixel")
               ? "its frames are over the limit of " + job.config.maxPixels() + " pixels (maxPixels)"
               : exit.log().contains("matches no streams")

@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,9 +73,9 @@ final class VideoGraph {
     FilterGraph.Pad input = graph.input(file.inputFrom(from));
     String frame =
         "(T-("
-            + Filter.number(file.firstFrame().timestamp() + from + EARLY_SECONDS)
+            + Wording.number(file.firstFrame().timestamp() + from + EARLY_SECONDS)
             + "))*"
-            + Filter.number(fps);
+            + Wording.number(fps);
     FilterGraph.Pad whole = file.firstFrame().interlaced() ? input.then(Filter.of("yadif")) : input;
     return whole
         .then(

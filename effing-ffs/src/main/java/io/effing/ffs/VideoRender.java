@@ -2,6 +2,13 @@ package io.effing.ffs;
 
 import io.effing.effie.Effie;
 import io.effing.effie.Timeline;
+import io.effing.media.internal.work.Guard;
+import io.effing.media.internal.work.Lifetime;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Sha256;
+import io.effing.media.internal.work.Task;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,13 +54,13 @@ final class VideoRender {
     stage = OutputFormat.of(effie, options.values.scale, job.config);
     timeline = effie.timeline();
     if (timeline.frameCount() == 0) {
-      throw new RenderException(
+      throw new MediaException(
           "the video lasts "
-              + Filter.number(effie.duration())
+              + Wording.number(effie.duration())
               + " s, which is less than one frame");
     }
     // Finds FFmpeg while the first sources arrive. A failure ends the job.
-    Future<?> unused = job.lane(1).start(() -> job.config.ffmpeg().get(job));
+    Future<?> unused = job.lifetime.workers(1).start(() -> job.config.ffmpeg().get(job));
     sources = new SourceLoader(job, given);
     planner = new Planner(effie, timeline, stage, sources);
     progress = new ProgressMeter(options.values.progress, timeline.frameCount());
@@ -61,7 +68,7 @@ final class VideoRender {
 
   /** Returns a key for the cache, given all else that decides a file's bytes. */
   static String key(Job job, List<Object> parts) throws IOException {
-    return WorkFile.digest(
+    return Sha256.of(
         List.of(
                 DRAWING_VERSION,
                 String.valueOf(VideoRender.class.getPackage().getImplementationVersion()),
@@ -77,31 +84,31 @@ final class VideoRender {
   /** Encodes one piece, for {@link #join} in this or another process. */
   RenderResult piece(EncoderSettings encoding, Cuts.Range range, OutputStream out)
       throws IOException {
-    WorkFile.copy(Job.await(startPieces(encoding, List.of(range)).get(0).file()), out);
+    Waits.copy(Waits.await(startPieces(encoding, List.of(range)).get(0).file()), out);
     out.flush();
     return new RenderResult(range.frames(), progress.reused(), job.warnings());
   }
 
   RenderResult join(EncoderSettings encoding, Pieces.Reader reader, Path file) throws IOException {
-    Job.Lane lane = job.lane(1);
+    Lifetime.Workers workers = job.lifetime.workers(1);
     List<Pending> pieces = new ArrayList<>();
     for (Cuts.Range range : ranges()) {
       int index = pieces.size();
-      Job.Task<Path> copy =
+      Task<Path> copy =
           () -> {
-            Path piece = job.newFile();
+            Path piece = job.folder.newFile();
             try (InputStream in = reader.open(index)) {
               Files.copy(in, piece);
             }
             progress.add(0, range.frames());
             return piece;
           };
-      pieces.add(new Pending(lane.start(copy), range.frames()));
+      pieces.add(new Pending(workers.start(copy), range.frames()));
     }
     return toFile(encoding, () -> pieces, file);
   }
 
-  private RenderResult toFile(EncoderSettings encoding, Job.Task<List<Pending>> starter, Path file)
+  private RenderResult toFile(EncoderSettings encoding, Task<List<Pending>> starter, Path file)
       throws IOException {
     if (encoding.format.isVideo()) {
       mux(encoding, starter, new Args(encoding.container(stage.rate(), false), file), null);
@@ -124,9 +131,9 @@ final class VideoRender {
           new Args(encoding.container(stage.rate(), true), "pipe:1"),
           out);
     } else {
-      Path file = job.newFile();
+      Path file = job.folder.newFile();
       toFile(encoding, file);
-      WorkFile.copy(file, out);
+      Waits.copy(file, out);
       out.flush();
     }
     return result();
@@ -146,18 +153,18 @@ final class VideoRender {
 
   private void mux(
       EncoderSettings encoding,
-      Job.Task<List<Pending>> starter,
+      Task<List<Pending>> starter,
       Args output,
       @Nullable OutputStream stream)
       throws IOException {
     Soundtrack soundtrack = new Soundtrack(job, effie, timeline, stage.rate(), sources);
-    Future<Path> sound = job.lane(1).start(() -> soundtrack.encode(encoding));
+    Future<Path> sound = job.lifetime.workers(1).start(() -> soundtrack.encode(encoding));
     List<Pending> pieces = starter.run();
     Args args =
         new Args(
             PieceSplicer.input(encoding),
             "-i",
-            Job.await(sound),
+            Waits.await(sound),
             "-map",
             "0:v",
             "-map",
@@ -169,7 +176,7 @@ final class VideoRender {
             output);
     FfmpegProcess muxer =
         FfmpegProcess.ffmpeg(job, args).feeding(out -> splice(encoding, pieces, out));
-    Job.Guard leave = awaitTurn(pieces, stream != null);
+    Guard leave = awaitTurn(pieces, stream != null);
     try (leave) {
       if (stream != null) {
         muxer.reading(in -> relay(in, stream));
@@ -181,11 +188,10 @@ final class VideoRender {
   /**
    * Waits until the muxer may start: after all pieces, or sooner if it streams and there is room.
    */
-  private Job.Guard awaitTurn(List<Pending> pieces, boolean streams) throws IOException {
+  private Guard awaitTurn(List<Pending> pieces, boolean streams) throws IOException {
     for (Pending piece : pieces) {
-      Job.await(piece.file());
-      Optional<Job.Guard> leave =
-          streams ? job.config.processes().tryWaitingMuxer() : Optional.empty();
+      Waits.await(piece.file());
+      Optional<Guard> leave = streams ? job.config.processes().tryWaitingMuxer() : Optional.empty();
       if (leave.isPresent()) {
         return leave.get();
       }
@@ -204,21 +210,21 @@ final class VideoRender {
         Math.min(
             Math.min(job.config.processes().max, ranges.size()),
             cores == null ? Integer.MAX_VALUE : cores);
-    Job.Lane lane = job.lane(atOnce);
+    Lifetime.Workers workers = job.lifetime.workers(atOnce);
     int threads =
         Math.min(
             16,
             cores != null
                 ? cores / atOnce
                 : (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce));
-    List<Job.Task<Piece>> plans = ranges.stream().map(planner::plan).toList();
+    List<Task<Piece>> plans = ranges.stream().map(planner::plan).toList();
     progress.add(0, 0);
     List<Pending> pieces = new ArrayList<>();
     for (int i = 0; i < ranges.size(); i++) {
-      Job.Task<Piece> plan = plans.get(i);
+      Task<Piece> plan = plans.get(i);
       pieces.add(
           new Pending(
-              lane.start(() -> obtain(plan.run(), encoding, threads)), ranges.get(i).frames()));
+              workers.start(() -> obtain(plan.run(), encoding, threads)), ranges.get(i).frames()));
     }
     return pieces;
   }
@@ -233,7 +239,7 @@ final class VideoRender {
           encoded.addAndGet(frames);
           progress.add(frames, 0);
         };
-    Job.Task<Path> encoder =
+    Task<Path> encoder =
         () -> encode(piece, encoding, new Args(output, "-threads", threads), report);
     Path file = job.once(key, () -> job.cache.make(key, job, encoder));
     if (encoded.get() == 0) {
@@ -257,13 +263,13 @@ final class VideoRender {
       throws IOException {
     PieceSplicer splicer = new PieceSplicer(encoding, stage.rate(), out);
     for (Pending piece : pieces) {
-      splicer.append(Job.await(piece.file()), piece.frames());
+      splicer.append(Waits.await(piece.file()), piece.frames());
     }
   }
 
   private static void awaitAll(List<Pending> pieces) throws IOException {
     for (Pending piece : pieces) {
-      Job.await(piece.file());
+      Waits.await(piece.file());
     }
   }
 

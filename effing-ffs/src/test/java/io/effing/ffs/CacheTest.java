@@ -19,6 +19,9 @@ import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
 import io.effing.effie.Motion;
 import io.effing.effie.Segment;
+import io.effing.media.internal.work.Deadline;
+import io.effing.media.internal.work.WorkFile;
+import io.effing.media.internal.work.Workspace;
 import io.effing.tween.Tween;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -273,7 +276,8 @@ class CacheTest {
     WorkFile content = new WorkFile(Files.write(lab.file(""), new byte[3000]));
     Cache disk = new DiskCache(cache, 10_500);
 
-    try (Job job = new Job(lab.renderer().config(), FINE)) {
+    try (Workspace workspace = new Workspace(lab.work(), Deadline.NONE)) {
+      Job job = new Job(lab.renderer().config(), FINE, workspace);
       for (String key : List.of("old", "used", "newer")) {
         disk.put(key, "", content, job);
         for (Path entry : entries()) { // a minute passes

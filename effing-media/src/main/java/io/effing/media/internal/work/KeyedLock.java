@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.work;
 
 import java.io.IOException;
 import java.util.Map;
@@ -9,16 +9,16 @@ import java.util.concurrent.CountDownLatch;
  * Runs tasks with equal keys one after the other, across renders. The first does the work and the
  * rest find it done. If the first is cancelled, the next does it, so no render fails for another.
  */
-final class KeyedLock {
+public final class KeyedLock {
   private final Map<Object, CountDownLatch> running = new ConcurrentHashMap<>();
 
-  <T> T take(Object key, Job.Task<T> task) throws IOException {
+  public <T> T take(Object key, Task<T> task) throws IOException {
     CountDownLatch done = new CountDownLatch(1);
     for (CountDownLatch other; (other = running.putIfAbsent(key, done)) != null; ) {
       try {
         other.await();
       } catch (InterruptedException e) {
-        throw Job.interrupted();
+        throw Waits.interrupted();
       }
     }
     try {

@@ -1,6 +1,8 @@
-package io.effing.ffs;
+package io.effing.media.internal.work;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
@@ -15,12 +17,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /**
- * A private folder for one render's files.
+ * A private folder for the files of one piece of work.
  *
- * <p>It holds a locked file for as long as its JVM lives, so a later render can tell the folders
- * that a killed process left behind from those in use, and remove them.
+ * <p>It holds a locked file for as long as its JVM lives, so a later one can tell the folders that
+ * a killed process left behind from those in use, and remove them.
  */
-final class WorkFolder {
+public final class WorkFolder implements AutoCloseable {
   private static final String PREFIX = "effing-render-";
 
   /** This JVM's folders are passed over by name: closing any handle on a file drops its lock. */
@@ -42,7 +44,35 @@ final class WorkFolder {
     this.lock = lock;
   }
 
-  static WorkFolder create(Path parent) throws IOException {
+  public static WorkFolder create(Path parent) throws MediaException {
+    try {
+      return lockNew(parent);
+    } catch (IOException e) {
+      throw new MediaException(
+          "cannot make working files in " + parent + ": " + Wording.reason(e), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      // Nothing was written to it.
+    }
+    delete(path);
+  }
+
+  /** Deletes a file or a tree, as far as it can. Links are not followed. */
+  public static void delete(Path tree) {
+    try (Stream<Path> paths = Files.walk(tree)) {
+      paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+    } catch (IOException | UncheckedIOException e) {
+      // It is gone already, or is not ours to remove.
+    }
+  }
+
+  private static WorkFolder lockNew(Path parent) throws IOException {
     if (SWEPT.add(parent)) {
       removeAbandoned(parent);
     }
@@ -60,26 +90,22 @@ final class WorkFolder {
     return new WorkFolder(path, lock);
   }
 
-  Path newFile() {
+  public Path path() {
+    return path;
+  }
+
+  /** Returns a path that has not been handed out before. */
+  public Path newFile() {
     return path.resolve(Long.toString(files.incrementAndGet()));
   }
 
-  void close() {
-    try {
-      lock.close();
-    } catch (IOException e) {
-      // Nothing was written to it.
+  /** Writes a new file, and fails as soon as it is over the limit. */
+  public WorkFile write(ByteLimit limit, WorkFile.Content content) throws IOException {
+    Path file = newFile();
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      content.writeTo(limit.applyTo(out));
     }
-    delete(path);
-  }
-
-  /** Deletes a file or a tree, as far as it can. Links are not followed. */
-  static void delete(Path tree) {
-    try (Stream<Path> paths = Files.walk(tree)) {
-      paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
-    } catch (IOException | UncheckedIOException e) {
-      // It is gone already, or is not ours to remove.
-    }
+    return new WorkFile(file);
   }
 
   private static void removeAbandoned(Path parent) throws IOException {

@@ -1,0 +1,46 @@
+package io.effing.media.internal.work;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.time.Duration;
+import java.util.Objects;
+
+/** Puts numbers, times and failures in words, the same in every locale. */
+public final class Wording {
+  private Wording() {}
+
+  /** Prints a number plainly, to a millionth, whatever the locale. */
+  public static String number(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(6, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  public static String seconds(Duration time) {
+    return number(time.toSeconds() + time.toMillisPart() / 1000.0) + " s";
+  }
+
+  /** Puts a failure in words. Java's own messages for files often give only the path. */
+  public static String reason(Throwable failure) {
+    if (failure instanceof UncheckedIOException unchecked) {
+      return reason(requireNonNull(unchecked.getCause()));
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    if (failure instanceof FileSystemException file && file.getReason() != null) {
+      return file.getReason();
+    }
+    return Objects.toString(failure.getMessage(), failure.toString());
+  }
+}
