@@ -152,6 +152,7 @@
               <FFMPEG>${test.ffmpeg}</FFMPEG>
               <FONTCONFIG_FILE>${test.fonts}</FONTCONFIG_FILE>
               <XDG_DATA_HOME>${test.home}</XDG_DATA_HOME>
+              <XDG_DATA_DIRS>${test.home}</XDG_DATA_DIRS>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <!-- Turkish has a decimal comma and a dotless i, which show up code that forgets Locale.ROOT. -->
