@@ -1,5 +1,10 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.FfmpegProcess;
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.FrameRate;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -36,7 +41,8 @@ final class AnimatedImage {
       pad = pad.join(Filter.of("paletteuse", "diff_mode", "rectangle"), palette);
       output = new Args("-r", shown, "-loop", 0);
     }
-    FfmpegProcess.ffmpeg(job, new Args(graph.toArgs(job, pad), output, "-f", format, file))
+    job.ffmpeg
+        .prepare(new Args(job.ffmpeg.graphArgs(graph, pad), output, "-f", format, file))
         .feeding(feed)
         .run()
         .check("write the " + format);
@@ -46,10 +52,10 @@ final class AnimatedImage {
     FilterGraph graph = new FilterGraph();
     Path file = job.folder.newFile();
     Args args =
-        graph
-            .toArgs(job, frames.addTo(graph).then(Filter.of("palettegen")))
+        job.ffmpeg
+            .graphArgs(graph, frames.addTo(graph).then(Filter.of("palettegen")))
             .add("-frames:v", 1, "-c:v", "png", "-f", "image2pipe", file);
-    FfmpegProcess.ffmpeg(job, args).feeding(feed).run().check("choose the GIF's colours");
+    job.ffmpeg.prepare(args).feeding(feed).run().check("choose the GIF's colours");
     return file;
   }
 }

@@ -4,8 +4,17 @@ import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
+import io.effing.media.internal.decode.FrameFile;
+import io.effing.media.internal.decode.ImageSequence;
+import io.effing.media.internal.decode.PixelFilters;
+import io.effing.media.internal.fetch.LocalSource;
+import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +31,8 @@ final class AnnieConversion {
     SourceRef origin = new SourceRef("", annie.toUri().toString());
     ImageSequence pictures;
     try {
-      pictures = new ImageSequenceReader(job, origin).annie(Fetcher.local(job, annie));
+      WorkFile copy = Fetcher.local(job, annie);
+      pictures = job.imageReader().annie(new LocalSource(origin, copy, job.cache.identify(copy)));
     } catch (IOException e) {
       throw new MediaException(annie + ": " + Wording.reason(e), e);
     }
@@ -37,9 +47,10 @@ final class AnnieConversion {
           .toFile(encoding, file);
     }
     // Not by way of a video, which would lose the alpha and half the colour detail.
-    OutputFormat stage = OutputFormat.of(effie, options.values.scale, job.config);
+    OutputFormat stage =
+        OutputFormat.of(effie, options.values.scale, job.config.pixels(), job.config.maxDuration());
     FrameFile frameFile =
-        FrameFile.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());
+        job.frameFiles.whole(pictures, IntStream.range(0, pictures.count()).boxed().toList());
     List<Filter> toRgba = PixelFilters.toRgba(pictures.header(), size.times(stage.scale()));
     AnimatedImage.write(
         job,

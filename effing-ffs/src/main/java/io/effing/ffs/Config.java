@@ -1,21 +1,21 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.ffmpeg.FfmpegPool;
+import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.work.ByteLimit;
-import io.effing.media.internal.work.MediaException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** What the renders of one renderer share. */
 record Config(
-    FfmpegLocator ffmpeg,
-    ProcessLimit processes,
+    FfmpegPool ffmpeg,
     Http http,
     Cache cache,
     @Nullable SourceResolver resolver,
     boolean allowLocalFiles,
     ByteLimit bytes,
-    long maxPixels,
+    PixelLimit pixels,
     Duration maxDuration,
     Path temporaryFolder) {
 
@@ -31,18 +31,5 @@ record Config(
       throw new IllegalArgumentException(name + " must be at least 1, got " + limit);
     }
     return limit;
-  }
-
-  void checkPixels(int width, int height) throws MediaException {
-    if ((long) width * height > maxPixels) {
-      throw new MediaException(
-          "it is "
-              + width
-              + "x"
-              + height
-              + ", over the limit of "
-              + maxPixels
-              + " pixels (maxPixels)");
-    }
   }
 }

@@ -1,5 +1,8 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.decode.DecodedSound;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.FrameRate;
 import java.util.Objects;
 
 /** How a render's options become the arguments of encoders and containers. */

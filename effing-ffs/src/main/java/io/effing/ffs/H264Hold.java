@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.ffmpeg.FrameRate;
 import io.effing.media.internal.work.MediaException;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;

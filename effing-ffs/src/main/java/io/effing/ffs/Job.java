@@ -2,6 +2,9 @@ package io.effing.ffs;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.media.internal.decode.FrameFileWriter;
+import io.effing.media.internal.decode.ImageSequenceReader;
+import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.work.AtomicFile;
 import io.effing.media.internal.work.Deadline;
 import io.effing.media.internal.work.Lifetime;
@@ -29,6 +32,8 @@ final class Job {
   final Lifetime lifetime;
   final WorkFolder folder;
   final Cache cache;
+  final Ffmpeg ffmpeg;
+  final FrameFileWriter frameFiles;
   private final @Nullable SharedWork shared;
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
   private final Memo<Object, Object> done = new Memo<>();
@@ -46,6 +51,8 @@ final class Job {
     this.workspace = workspace;
     lifetime = workspace.lifetime();
     folder = workspace.folder();
+    ffmpeg = new Ffmpeg(config.ffmpeg(), workspace);
+    frameFiles = new FrameFileWriter(folder);
     shared = options.values.shared;
     cache = shared == null ? config.cache() : shared.cache(config);
   }
@@ -104,6 +111,10 @@ final class Job {
     return once(
         List.of("fetch", url),
         () -> shared == null ? Fetcher.fetch(this, url) : shared.fetch(this, url));
+  }
+
+  ImageSequenceReader imageReader() {
+    return new ImageSequenceReader(ffmpeg, folder, config.bytes(), config.pixels());
   }
 
   void warn(String warning) {

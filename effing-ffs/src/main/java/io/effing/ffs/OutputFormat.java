@@ -1,29 +1,33 @@
 package io.effing.ffs;
 
 import io.effing.effie.Effie;
+import io.effing.media.internal.ffmpeg.FrameRate;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Wording;
+import java.time.Duration;
 
 /** The size and rate of the video, and the scale that its content is drawn at. */
 record OutputFormat(Size size, FrameRate rate, double scale) {
   private static final int MAX_SIDE = 16_384;
   private static final int MAX_FPS = 240;
 
-  static OutputFormat of(Effie effie, double scale, Config config) throws MediaException {
+  static OutputFormat of(Effie effie, double scale, PixelLimit pixels, Duration maxDuration)
+      throws MediaException {
     Size size = new Size(evenFloor(effie.width(), scale), evenFloor(effie.height(), scale));
     String video = "the video would be " + size;
     if (Math.min(size.width(), size.height()) < 2
         || Math.max(size.width(), size.height()) > MAX_SIDE) {
       throw new MediaException(video + "; each side must be from 2 to " + MAX_SIDE + " pixels");
     }
-    if (size.pixels() > config.maxPixels()) {
-      throw new MediaException(
-          video + ", over the limit of " + config.maxPixels() + " pixels (maxPixels)");
+    if (!pixels.allows(size)) {
+      throw new MediaException(video + ", " + pixels.excess());
     }
-    if (effie.duration() > config.maxDuration().toMillis() / 1000.0) {
+    if (effie.duration() > maxDuration.toMillis() / 1000.0) {
       throw new MediaException(
           "the video would last longer than the limit of "
-              + Wording.seconds(config.maxDuration())
+              + Wording.seconds(maxDuration)
               + " (maxDuration)");
     }
     return new OutputFormat(size, rate(effie.fps()), scale);

@@ -1,5 +1,10 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.decode.ImageSequence;
+import io.effing.media.internal.ffmpeg.FrameRate;
+import io.effing.media.internal.ffmpeg.FrameValues;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.VideoFile;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,12 @@ package io.effing.ffs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
+import io.effing.media.internal.decode.FrameFile;
+import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.FfmpegProcess;
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.work.MediaException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -38,7 +44,7 @@ final class PieceEncoder {
                 "-copyts",
                 "-filter_complex_threads",
                 1,
-                drawing.graph.toArgs(job, frames))
+                job.ffmpeg.graphArgs(drawing.graph, frames))
             .add(
                 "-r",
                 piece.rate(),
@@ -52,7 +58,7 @@ final class PieceEncoder {
                 file);
     AtomicInteger done = new AtomicInteger();
     FfmpegProcess.Exit exit =
-        FfmpegProcess.ffmpeg(job, args).reading(in -> follow(in, count, done, progress)).run();
+        job.ffmpeg.prepare(args).reading(in -> follow(in, count, done, progress)).run();
     boolean whole = exit.code() == 0 && done.get() == count;
     if (!whole || !exit.log().isBlank()) {
       blameDamagedPictures(job, drawing.inputs, exit);
@@ -99,8 +105,7 @@ final class PieceEncoder {
     if (failure.log().matches("(?is).*(decod|\\[png|\\[mjpeg).*")) {
       for (FrameFile frameFile : inputs) {
         FfmpegProcess.Exit exit =
-            FfmpegProcess.ffmpeg(job, new Args("-xerror", frameFile.input(), "-f", "null", "-"))
-                .run();
+            job.ffmpeg.prepare(new Args("-xerror", frameFile.input(), "-f", "null", "-")).run();
         if (exit.code() != 0) {
           throw frameFile.pictures().origin().fault("it is damaged: " + exit.lastLines(), null);
         }
@@ -119,7 +124,7 @@ final class PieceEncoder {
         .flatMap(
             scene ->
                 scene.backdrop() instanceof Piece.Video video
-                    ? Stream.of(video.file().origin())
+                    ? Stream.of(video.file().source().origin())
                     : Stream.empty())
         .distinct();
   }

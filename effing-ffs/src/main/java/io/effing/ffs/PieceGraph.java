@@ -2,6 +2,14 @@ package io.effing.ffs;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.media.internal.decode.FrameFile;
+import io.effing.media.internal.decode.ImageSequence;
+import io.effing.media.internal.decode.PixelFilters;
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.FrameRate;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.ImageHeader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +106,7 @@ final class PieceGraph {
     }
     ImageSequence picture = ((Piece.Still) backdrop).picture();
     ImageHeader header = picture.header();
-    FrameFile frameFile = FrameFile.of(job, picture, List.of(0), false);
+    FrameFile frameFile = job.frameFiles.of(picture, List.of(0), false);
     inputs.add(frameFile);
     FilterGraph.Pad shaped =
         graph

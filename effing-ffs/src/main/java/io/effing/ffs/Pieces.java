@@ -38,7 +38,10 @@ public final class Pieces {
     this.options = options;
     try {
       OutputFormat.of(
-          effie, options.values.scale, config); // the limits, before a list as long as the video
+          effie,
+          options.values.scale,
+          config.pixels(),
+          config.maxDuration()); // the limits, before a list as long as the video
     } catch (MediaException e) {
       throw RenderException.of(e);
     }

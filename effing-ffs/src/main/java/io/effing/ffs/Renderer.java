@@ -3,6 +3,10 @@ package io.effing.ffs;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.effie.Effie;
+import io.effing.media.internal.ffmpeg.FfmpegLocator;
+import io.effing.media.internal.ffmpeg.FfmpegPool;
+import io.effing.media.internal.ffmpeg.ProcessLimit;
+import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.Wording;
 import java.io.IOException;
@@ -254,14 +258,16 @@ public final class Renderer {
 
     Config config() {
       return new Config(
-          new FfmpegLocator(ffmpeg, System.getenv()),
-          new ProcessLimit(maxProcesses),
+          new FfmpegPool(
+              new FfmpegLocator(ffmpeg, System.getenv()),
+              new ProcessLimit(maxProcesses),
+              System.getLogger(Renderer.class.getName())),
           new Http(allowed, idleTimeout, fetchTimeout),
           cache,
           resolver,
           allowLocalFiles,
           new ByteLimit(maxSourceBytes, "maxSourceBytes"),
-          maxPixels,
+          new PixelLimit(maxPixels),
           maxDuration,
           temporaryFolder);
     }

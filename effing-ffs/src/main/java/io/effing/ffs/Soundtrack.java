@@ -6,6 +6,11 @@ import io.effing.effie.Audio;
 import io.effing.effie.Effie;
 import io.effing.effie.Segment;
 import io.effing.effie.Timeline;
+import io.effing.media.internal.decode.DecodedSound;
+import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.FrameRate;
 import io.effing.media.internal.work.Waits;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -133,7 +138,8 @@ final class Soundtrack {
         job,
         () -> {
           Path file = job.folder.newFile();
-          FfmpegProcess.ffmpeg(job, args.add(file))
+          job.ffmpeg
+              .prepare(args.add(file))
               .feeding(out -> mix(clips, out))
               .run()
               .check("encode the sound");

@@ -1,15 +1,19 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.decode.DecodedSound;
+import io.effing.media.internal.decode.ImageSequence;
+import io.effing.media.internal.decode.SoundDecoder;
+import io.effing.media.internal.fetch.LocalSource;
+import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.probe.NotMedia;
+import io.effing.media.internal.probe.VideoFile;
+import io.effing.media.internal.probe.VideoProbe;
 import io.effing.media.internal.work.Lifetime;
-import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Wording;
-import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,7 +33,7 @@ final class SourceLoader {
   private final Map<String, ImageSequence> given;
 
   private interface Identifier<T> {
-    T identify(WorkFile content) throws IOException;
+    T identify(LocalSource source) throws IOException;
   }
 
   /** The given annies, by URL, are at hand already. */
@@ -40,45 +44,26 @@ final class SourceLoader {
   }
 
   Future<ImageSequence> image(SourceRef origin) {
-    return get(origin, "image", content -> new ImageSequenceReader(job, origin).image(content));
+    return get(origin, "image", job.imageReader()::image);
   }
 
   Future<ImageSequence> annie(SourceRef origin) {
     ImageSequence known = given.get(origin.url());
     return known != null
         ? CompletableFuture.completedFuture(known)
-        : get(origin, "annie", content -> new ImageSequenceReader(job, origin).annie(content));
+        : get(origin, "annie", job.imageReader()::annie);
   }
 
   Future<VideoFile> video(SourceRef origin) {
-    return get(origin, "video", content -> VideoFile.probe(job, origin, content));
+    return get(origin, "video", new VideoProbe(job.ffmpeg, job.config.pixels())::probe);
   }
 
   /** Decodes the sound between two times in the source. */
   Future<DecodedSound> sound(SourceRef origin, double from, double to) {
-    return get(origin, "sound", content -> DecodedSound.decode(job, origin, content, from, to));
-  }
-
-  /** Says what a file is, when that explains why it is not the media that was expected. */
-  static void checkNotText(WorkFile content) throws IOException {
-    String start =
-        content
-            .start(512)
-            .replaceFirst("^\u00ef\u00bb\u00bf", "")
-            .stripLeading()
-            .toLowerCase(Locale.ROOT);
-    if (Files.size(content.file()) == 0) {
-      throw new MediaException("it is empty");
-    }
-    if (start.matches("(?s)<[!?a-z].*")) {
-      throw new MediaException(
-          start.contains("<svg") && !start.contains("<html")
-              ? "it is SVG, which must be drawn to a PNG first"
-              : "it is an HTML or XML page");
-    }
-    if (start.matches("(?s)(#extm3u|ffconcat).*")) {
-      throw new MediaException("it is a playlist; give the media file itself");
-    }
+    return get(
+        origin,
+        "sound",
+        source -> new SoundDecoder(job.ffmpeg, job.folder, job::warn).decode(source, from, to));
   }
 
   @SuppressWarnings("unchecked") // a use always has the same type
@@ -92,12 +77,14 @@ final class SourceLoader {
 
     try {
       Fetcher.Fetched fetched = job.fetch(origin.url());
-      checkNotText(fetched.content());
-      T media = identifier.identify(fetched.content());
+      NotMedia.refuse(fetched.content());
+      T media =
+          identifier.identify(
+              new LocalSource(origin, fetched.content(), job.cache.identify(fetched.content())));
       fetched.keep().run();
       return media;
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
-      job.config.ffmpeg().get(job); // if FFmpeg itself is the trouble, the source is not to blame
+      job.ffmpeg.install(); // if FFmpeg itself is the trouble, the source is not to blame
       throw origin.fault(Wording.reason(e), e);
     }
   }

@@ -1,5 +1,13 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.decode.FrameFile;
+import io.effing.media.internal.decode.InkedArea;
+import io.effing.media.internal.decode.PixelFilters;
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.FrameValues;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.ImageHeader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +42,7 @@ final class TrackGraph {
       }
     }
     boolean asStored = !track.scrolls() && track.size().equals(track.pictures().header().size());
-    frameFile = FrameFile.of(job, track.pictures(), pictures, asStored);
+    frameFile = job.frameFiles.of(track.pictures(), pictures, asStored);
     // The part beyond the frame's right and bottom edges can be dropped, unless it moves in.
     Size shown =
         new Size(

@@ -1,5 +1,11 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.decode.PixelFilters;
+import io.effing.media.internal.decode.ToneMap;
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.VideoFile;
 import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -93,7 +99,7 @@ final class VideoGraph {
     List<Filter> filters = new ArrayList<>();
     String format = first.pixelFormat();
     if (first.transfer().equals(ToneMap.HLG) || first.transfer().equals(ToneMap.PQ)) {
-      filters.addAll(ToneMap.filters(job, first.transfer(), size));
+      filters.addAll(ToneMap.filters(job.folder, first.transfer(), size));
     } else if (format.matches("(yuv[^a]|nv|uyvy|yuyv|p[024]1).*")) {
       return PixelFilters.fromYuv(
           size, matrix(first), first.range().equals("pc") || format.startsWith("yuvj"));

@@ -2,6 +2,11 @@ package io.effing.ffs;
 
 import io.effing.effie.Effie;
 import io.effing.effie.Timeline;
+import io.effing.media.internal.decode.ImageSequence;
+import io.effing.media.internal.decode.PixelFilters;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.FfmpegProcess;
+import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.work.Guard;
 import io.effing.media.internal.work.Lifetime;
 import io.effing.media.internal.work.MediaException;
@@ -51,7 +56,8 @@ final class VideoRender {
     this.job = job;
     this.effie = effie;
     this.options = options.values;
-    stage = OutputFormat.of(effie, options.values.scale, job.config);
+    stage =
+        OutputFormat.of(effie, options.values.scale, job.config.pixels(), job.config.maxDuration());
     timeline = effie.timeline();
     if (timeline.frameCount() == 0) {
       throw new MediaException(
@@ -60,7 +66,7 @@ final class VideoRender {
               + " s, which is less than one frame");
     }
     // Finds FFmpeg while the first sources arrive. A failure ends the job.
-    Future<?> unused = job.lifetime.workers(1).start(() -> job.config.ffmpeg().get(job));
+    Future<?> unused = job.lifetime.workers(1).start(() -> job.ffmpeg.install());
     sources = new SourceLoader(job, given);
     planner = new Planner(effie, timeline, stage, sources);
     progress = new ProgressMeter(options.values.progress, timeline.frameCount());
@@ -72,7 +78,7 @@ final class VideoRender {
         List.of(
                 DRAWING_VERSION,
                 String.valueOf(VideoRender.class.getPackage().getImplementationVersion()),
-                job.config.ffmpeg().get(job).description(),
+                job.ffmpeg.install().description(),
                 parts)
             .toString());
   }
@@ -174,8 +180,7 @@ final class VideoRender {
             "-map_metadata",
             -1,
             output);
-    FfmpegProcess muxer =
-        FfmpegProcess.ffmpeg(job, args).feeding(out -> splice(encoding, pieces, out));
+    FfmpegProcess muxer = job.ffmpeg.prepare(args).feeding(out -> splice(encoding, pieces, out));
     Guard leave = awaitTurn(pieces, stream != null);
     try (leave) {
       if (stream != null) {
@@ -191,7 +196,8 @@ final class VideoRender {
   private Guard awaitTurn(List<Pending> pieces, boolean streams) throws IOException {
     for (Pending piece : pieces) {
       Waits.await(piece.file());
-      Optional<Guard> leave = streams ? job.config.processes().tryWaitingMuxer() : Optional.empty();
+      Optional<Guard> leave =
+          streams ? job.config.ffmpeg().processes().tryWaitingMuxer() : Optional.empty();
       if (leave.isPresent()) {
         return leave.get();
       }
@@ -208,7 +214,7 @@ final class VideoRender {
     Integer cores = options.cores;
     int atOnce =
         Math.min(
-            Math.min(job.config.processes().max, ranges.size()),
+            Math.min(job.config.ffmpeg().processes().max, ranges.size()),
             cores == null ? Integer.MAX_VALUE : cores);
     Lifetime.Workers workers = job.lifetime.workers(atOnce);
     int threads =

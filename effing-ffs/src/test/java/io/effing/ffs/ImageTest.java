@@ -25,6 +25,7 @@ import io.effing.annie.Annie;
 import io.effing.effie.Background;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
+import io.effing.media.internal.probe.ImageHeader;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;

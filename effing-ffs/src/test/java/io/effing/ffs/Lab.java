@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.effing.annie.Annie;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
+import io.effing.media.internal.ffmpeg.FfmpegLocator;
 import io.effing.media.internal.work.WorkFolder;
 import java.awt.Color;
 import java.awt.image.BufferedImage;

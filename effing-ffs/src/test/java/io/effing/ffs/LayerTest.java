@@ -22,6 +22,8 @@ import io.effing.effie.Effect;
 import io.effing.effie.Layer;
 import io.effing.effie.Motion;
 import io.effing.effie.Segment;
+import io.effing.media.internal.decode.InkedArea;
+import io.effing.media.internal.ffmpeg.Size;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;

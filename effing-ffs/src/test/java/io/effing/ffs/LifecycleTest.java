@@ -20,6 +20,7 @@ import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
 import io.effing.effie.Motion;
 import io.effing.effie.Segment;
+import io.effing.media.internal.ffmpeg.FfmpegLocator;
 import io.effing.tween.Tween;
 import java.io.File;
 import java.io.IOException;

@@ -1,12 +1,12 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 import io.effing.media.internal.work.Wording;
 import java.util.StringJoiner;
 
 /** One FFmpeg filter with its options, as text. */
-record Filter(String text) {
+public record Filter(String text) {
   /** Makes a filter from its name, then keys and values in turn. */
-  static Filter of(String name, Object... options) {
+  public static Filter of(String name, Object... options) {
     StringJoiner text = new StringJoiner(":", name + "=", "").setEmptyValue(name);
     for (int i = 0; i < options.length; i += 2) {
       text.add(
@@ -19,12 +19,12 @@ record Filter(String text) {
     return new Filter(text.toString());
   }
 
-  static Filter format(String pixelFormats) {
+  public static Filter format(String pixelFormats) {
     return of("format", "pix_fmts", pixelFormats);
   }
 
   /** Returns a crop that moves from frame to frame, to odd pixels too. */
-  static Filter window(Size size, FrameValues x, FrameValues y) {
+  public static Filter window(Size size, FrameValues x, FrameValues y) {
     return of(
         "crop",
         "w",

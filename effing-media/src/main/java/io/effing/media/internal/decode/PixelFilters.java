@@ -1,12 +1,15 @@
-package io.effing.ffs;
+package io.effing.media.internal.decode;
 
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.ImageHeader;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Brings every kind of source to what the graph works in: limited-range BT.709, 4:2:0. */
-final class PixelFilters {
+public final class PixelFilters {
   /** Without this, FFmpeg 7 and later convert between streams that merely lack a tag. */
-  static final Filter TAG =
+  public static final Filter TAG =
       Filter.of(
           "setparams",
           "range",
@@ -27,7 +30,7 @@ final class PixelFilters {
   private PixelFilters() {}
 
   /** Turns a picture upright and scales it. */
-  static List<Filter> toRgba(ImageHeader header, Size size) {
+  public static List<Filter> toRgba(ImageHeader header, Size size) {
     List<Filter> filters =
         new ArrayList<>(List.of(Filter.of("scale", "flags", EXACT), Filter.format("rgba")));
     filters.addAll(upright(header));
@@ -45,7 +48,7 @@ final class PixelFilters {
   }
 
   /** Converts RGB of an even size. */
-  static List<Filter> fromRgb(boolean keepAlpha) {
+  public static List<Filter> fromRgb(boolean keepAlpha) {
     return List.of(
         Filter.of("scale", "out_color_matrix", "bt709", "out_range", "tv", "flags", EXACT),
         Filter.format(keepAlpha ? "yuva420p" : "yuv420p"),
@@ -54,7 +57,7 @@ final class PixelFilters {
   }
 
   /** Scales YCbCr to an even size, and converts it without the detour through RGB. */
-  static List<Filter> fromYuv(Size size, String matrix, boolean fullRange) {
+  public static List<Filter> fromYuv(Size size, String matrix, boolean fullRange) {
     String range = fullRange ? "pc" : "tv";
     List<Filter> filters = new ArrayList<>();
     filters.add(
@@ -84,17 +87,17 @@ final class PixelFilters {
     return filters;
   }
 
-  static List<Filter> toRgb(String pixelFormat) {
+  public static List<Filter> toRgb(String pixelFormat) {
     return List.of(
         Filter.of("scale", "in_color_matrix", "bt709", "in_range", "tv", "flags", EXACT),
         Filter.format(pixelFormat));
   }
 
-  static List<Filter> overBlack() {
+  public static List<Filter> overBlack() {
     return List.of(Filter.format("gbrap"), Filter.of("premultiply", "inplace", 1));
   }
 
-  static List<Filter> upright(ImageHeader header) {
+  public static List<Filter> upright(ImageHeader header) {
     return switch (header.orientation()) {
       case 2 -> List.of(Filter.of("hflip"));
       case 3 -> List.of(Filter.of("hflip"), Filter.of("vflip"));
@@ -108,7 +111,7 @@ final class PixelFilters {
   }
 
   /** Crops about the centre to the shape of the frame, so that only what shows is scaled. */
-  static Filter cropToShape(Size source, double pixelAspect, Size frame) {
+  public static Filter cropToShape(Size source, double pixelAspect, Size frame) {
     double wider =
         source.width() * pixelAspect / source.height() / ((double) frame.width() / frame.height());
     long width = Math.max(1, Math.round(source.width() / Math.max(1, wider)));
@@ -127,12 +130,12 @@ final class PixelFilters {
         1);
   }
 
-  static Filter scale(Size size) {
+  public static Filter scale(Size size) {
     return Filter.of("scale", "w", size.width(), "h", size.height());
   }
 
   /** Returns a filter that paints every pixel. */
-  static Filter paint(int rgb) {
+  public static Filter paint(int rgb) {
     double red = (rgb >> 16) / 255.0;
     double blue = (rgb & 0xff) / 255.0;
     double luma = 0.2126 * red + 0.7152 * (rgb >> 8 & 0xff) / 255.0 + 0.0722 * blue;

@@ -1,20 +1,20 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 /** A width and a height in pixels. */
-record Size(int width, int height) {
+public record Size(int width, int height) {
   /** Sizes of layers, which are at least one pixel. */
-  Size times(double scale) {
+  public Size times(double scale) {
     return new Size(
         (int) Math.max(1, Math.round(width * scale)),
         (int) Math.max(1, Math.round(height * scale)));
   }
 
   /** Rounds up to what 4:2:0 can hold. */
-  Size even() {
+  public Size even() {
     return new Size(width + width % 2, height + height % 2);
   }
 
-  long pixels() {
+  public long pixels() {
     return (long) width * height;
   }
 

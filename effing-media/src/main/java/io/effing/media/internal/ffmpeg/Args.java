@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 import io.effing.media.internal.work.Wording;
 import java.nio.file.Path;
@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Arguments for FFmpeg. Numbers print the same in every locale, and a path is never an option. */
-final class Args {
+public final class Args {
   /**
    * The containers of cameras, phones, editors and browsers. Playlists and other formats that make
    * FFmpeg open further files are not among them.
@@ -17,12 +17,12 @@ final class Args {
 
   private final List<String> list = new ArrayList<>();
 
-  Args(Object... args) {
+  public Args(Object... args) {
     add(args);
   }
 
   /** Adds text, numbers, paths and other Args. */
-  Args add(Object... args) {
+  public Args add(Object... args) {
     for (Object arg : args) {
       if (arg instanceof Args more) {
         list.addAll(more.list);
@@ -36,7 +36,7 @@ final class Args {
   }
 
   /** Adds a fetched file as an input, of whichever known format it proves to be. */
-  Args untrusted(Path file) {
+  public Args untrusted(Path file) {
     return add("-protocol_whitelist", "file", "-format_whitelist", MEDIA_FORMATS, "-i", file);
   }
 

@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 import io.effing.media.internal.work.Guard;
 import io.effing.media.internal.work.Waits;
@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 
 /** The limit on FFmpeg processes that all renders of a renderer share. First come, first served. */
-final class ProcessLimit {
-  final int max;
+public final class ProcessLimit {
+  public final int max;
 
   private final Semaphore processes;
 
   /** A muxer that streams holds a process while it waits for pieces, so one is kept for those. */
   private final Semaphore waitingMuxers;
 
-  ProcessLimit(int max) {
+  public ProcessLimit(int max) {
     this.max = max;
     processes = new Semaphore(max, true);
     waitingMuxers = new Semaphore(max - 1);
@@ -31,7 +31,7 @@ final class ProcessLimit {
   }
 
   /** Asks leave to start a process that waits for others. It still needs {@link #acquire}. */
-  Optional<Guard> tryWaitingMuxer() {
+  public Optional<Guard> tryWaitingMuxer() {
     return waitingMuxers.tryAcquire() ? Optional.of(waitingMuxers::release) : Optional.empty();
   }
 }

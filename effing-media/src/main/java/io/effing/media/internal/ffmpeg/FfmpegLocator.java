@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,12 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds FFmpeg and learns its version, once for a renderer. */
-final class FfmpegLocator {
+/** Finds FFmpeg and learns its version, once. */
+public final class FfmpegLocator {
   /** Builds from git have no release number, but always this. 8.44 came with FFmpeg 5.1. */
   private static final Pattern FILTER_LIBRARY = Pattern.compile("libavfilter +(\\d+)\\. *(\\d+)");
 
@@ -26,19 +27,19 @@ final class FfmpegLocator {
   private @Nullable Install found;
 
   /** The description is all that {@code -version} prints. */
-  record Install(String executable, String description, int filterLibrary) {
+  public record Install(String executable, String description, int filterLibrary) {
     /** Returns the option that reads a filter graph from a file, which FFmpeg 7 renamed. */
     String graphFileOption() {
       return filterLibrary >= 10 ? "-/filter_complex" : "-filter_complex_script";
     }
   }
 
-  FfmpegLocator(@Nullable Path given, Map<String, String> environment) {
+  public FfmpegLocator(@Nullable Path given, Map<String, String> environment) {
     this.given = given;
     this.environment = environment;
   }
 
-  Install get(Job job) throws IOException {
+  Install find(Function<List<String>, FfmpegProcess> runner) throws IOException {
     try {
       lock.lockInterruptibly();
     } catch (InterruptedException e) {
@@ -46,7 +47,7 @@ final class FfmpegLocator {
     }
     try {
       if (found == null) {
-        found = examine(job, executable());
+        found = examine(runner, executable());
       }
       return found;
     } finally {
@@ -54,7 +55,7 @@ final class FfmpegLocator {
     }
   }
 
-  String executable() throws IOException {
+  public String executable() throws IOException {
     if (given != null) {
       return given.toString();
     }
@@ -74,9 +75,11 @@ final class FfmpegLocator {
     return BundledFfmpeg.unpack(environment).toString();
   }
 
-  private static Install examine(Job job, String executable) throws IOException {
+  private static Install examine(Function<List<String>, FfmpegProcess> runner, String executable)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new FfmpegProcess(job, List.of(executable, "-version"))
+    runner
+        .apply(List.of(executable, "-version"))
         .reading(in -> in.transferTo(out))
         .run()
         .check("tell its version");

@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import io.effing.media.internal.work.Guard;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.Workspace;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,29 +19,30 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** One run of FFmpeg, which counts against the shared limit and dies with its job. */
-final class FfmpegProcess {
-  private static final System.Logger LOG = System.getLogger(Renderer.class.getName());
+/** One run of FFmpeg, which counts against the shared limit and dies with its workspace. */
+public final class FfmpegProcess {
+
   private static final int KEPT_LOG_BYTES = 1 << 16;
 
-  private final Job job;
   private final List<String> command;
+  private final FfmpegPool pool;
+  private final Workspace workspace;
   private @Nullable Feed feed;
   private Drain drain = in -> in.transferTo(OutputStream.nullOutputStream());
 
   /** Writes standard input. */
-  interface Feed {
+  public interface Feed {
     void write(OutputStream out) throws IOException;
   }
 
   /** Reads standard output to its end. */
-  interface Drain {
+  public interface Drain {
     void read(InputStream in) throws IOException;
   }
 
   /** The log is the end of standard error. */
-  record Exit(int code, String log) {
-    Exit check(String purpose) throws MediaException {
+  public record Exit(int code, String log) {
+    public Exit check(String purpose) throws MediaException {
       if (code != 0) {
         throw new MediaException(
             "FFmpeg could not " + purpose + " (exit code " + code + "): " + lastLines());
@@ -48,7 +50,7 @@ final class FfmpegProcess {
       return this;
     }
 
-    String lastLines() {
+    public String lastLines() {
       List<String> lines =
           log.lines()
               .map(line -> line.replaceAll(" @ (0x)?\\p{XDigit}+]", "]").strip())
@@ -62,44 +64,30 @@ final class FfmpegProcess {
     }
   }
 
-  FfmpegProcess(Job job, List<String> command) {
-    this.job = job;
+  FfmpegProcess(List<String> command, FfmpegPool pool, Workspace workspace) {
+    this.pool = pool;
+    this.workspace = workspace;
     this.command = command;
   }
 
-  /** Prepares FFmpeg with these arguments. It logs only errors, unless they say otherwise. */
-  static FfmpegProcess ffmpeg(Job job, Args args) throws IOException {
-    return new FfmpegProcess(
-        job,
-        new Args(
-                job.config.ffmpeg().get(job).executable(),
-                "-hide_banner",
-                "-nostdin",
-                "-nostats",
-                "-v",
-                "error",
-                "-y")
-            .add(args)
-            .toList());
-  }
-
-  FfmpegProcess feeding(Feed feed) {
+  public FfmpegProcess feeding(Feed feed) {
     this.feed = feed;
     return this;
   }
 
-  FfmpegProcess reading(Drain drain) {
+  public FfmpegProcess reading(Drain drain) {
     this.drain = drain;
     return this;
   }
 
-  Exit run() throws IOException {
-    Guard slot = job.config.processes().acquire();
+  public Exit run() throws IOException {
+    Guard slot = pool.processes().acquire();
     try (slot) {
-      Path log = job.folder.newFile(); // a file, unlike a pipe, never makes the process wait
+      Path log =
+          workspace.folder().newFile(); // a file, unlike a pipe, never makes the process wait
       Process process = start(log);
       try {
-        Guard guard = job.lifetime.guard(() -> kill(process));
+        Guard guard = workspace.lifetime().guard(() -> kill(process));
         try (guard) {
           return new Exit(communicate(process), tail(log));
         }
@@ -112,7 +100,7 @@ final class FfmpegProcess {
   }
 
   private Process start(Path log) throws MediaException {
-    LOG.log(System.Logger.Level.DEBUG, () -> String.join(" ", command));
+    pool.log().log(System.Logger.Level.DEBUG, () -> String.join(" ", command));
     try {
       return new ProcessBuilder(command).redirectError(log.toFile()).start();
     } catch (IOException e) {
@@ -141,7 +129,8 @@ final class FfmpegProcess {
   }
 
   private Future<Boolean> startFeed(Feed source, Process process) throws IOException {
-    return job.lifetime
+    return workspace
+        .lifetime()
         .workers(1)
         .start(
             () -> {

@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.fetch;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,9 +7,9 @@ import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /** Where in a composition a source is named. It words the errors about that source. */
-record SourceRef(String pointer, String url) {
+public record SourceRef(String pointer, String url) {
   /** Returns the URL without what may be secret: credentials, query, and tokens in the path. */
-  String shownUrl() {
+  public String shownUrl() {
     if (url.startsWith("data:")) {
       return url.substring(0, Math.min(url.length(), 40)).replaceFirst("(?s),.*", "") + ",...";
     }
@@ -40,11 +40,11 @@ record SourceRef(String pointer, String url) {
             .collect(joining("/"));
   }
 
-  String describe(String problem) {
+  public String describe(String problem) {
     return (pointer.isEmpty() ? "" : pointer + ": ") + shownUrl() + ": " + problem;
   }
 
-  MediaException fault(String problem, @Nullable Throwable cause) {
+  public MediaException fault(String problem, @Nullable Throwable cause) {
     return new MediaException(
         describe(problem.replace(url, shownUrl())), pointer.isEmpty() ? null : pointer, cause);
   }

@@ -1,7 +1,8 @@
-package io.effing.ffs;
+package io.effing.media.internal.decode;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.effing.media.internal.ffmpeg.Size;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Most overlays are a line of text or a logo on an empty frame. Cutting that out here spares
  * FFmpeg converting and blending two million empty pixels for every frame of the video.
  */
-final class InkedArea {
-  final Box box;
+public final class InkedArea {
+  public final Box box;
 
   /** RGBA rows of the PNG's full width, from the top of the box. An empty row is null. */
   private final List<byte @Nullable []> rows;
 
   /** A rectangle, which may be empty. */
-  record Box(int left, int top, int right, int bottom) {
+  public record Box(int left, int top, int right, int bottom) {
     static final Box EMPTY = new Box(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0);
 
     Box plus(Box other) {
@@ -41,13 +42,13 @@ final class InkedArea {
     }
 
     /** Grows to even edges, and an empty box to the least that is a picture. */
-    Box even() {
+    public Box even() {
       return equals(EMPTY)
           ? new Box(0, 0, 2, 2)
           : new Box(left & ~1, top & ~1, right + right % 2, bottom + bottom % 2);
     }
 
-    Size size() {
+    public Size size() {
       return new Size(Math.max(0, right - left), Math.max(0, bottom - top));
     }
   }
@@ -61,7 +62,7 @@ final class InkedArea {
    * Decodes a checked 8-bit RGBA PNG. Returns nothing once its inked rows take more than {@code
    * maxBytes}, or if its data is damaged; FFmpeg then gets it whole.
    */
-  static Optional<InkedArea> of(byte[] png, Size size, long maxBytes) {
+  public static Optional<InkedArea> of(byte[] png, Size size, long maxBytes) {
     byte[] blank = new byte[4 * size.width()];
     byte[] above = blank;
     byte[] row = blank.clone();
@@ -102,7 +103,7 @@ final class InkedArea {
   }
 
   /** Returns the pixels within a box around the ink as a PAM image, which needs no decoding. */
-  byte[] toPam(Box frame) {
+  public byte[] toPam(Box frame) {
     Size size = frame.size();
     byte[] header =
         ("P7\nWIDTH "

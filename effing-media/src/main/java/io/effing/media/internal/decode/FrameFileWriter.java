@@ -1,8 +1,13 @@
-package io.effing.ffs;
+package io.effing.media.internal.decode;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.ImageHeader;
+import io.effing.media.internal.work.Memo;
 import io.effing.media.internal.work.Task;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -11,15 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The frames of a picture source that one FFmpeg process needs, in an IVF file. That container
- * gives each frame's length, so FFmpeg never has to guess where one image ends and the next begins.
- *
- * @param ink the part of each picture that the file holds, or null for all of it
- */
-record FrameFile(ImageSequence pictures, Path file, String decoder, InkedArea.@Nullable Box ink) {
+/** Packs chosen frames of an image sequence for FFmpeg. */
+public final class FrameFileWriter {
   /** The most that the ink of a file may take in memory. */
   private static final long MAX_INK_BYTES = 32 << 20;
 
@@ -27,13 +26,16 @@ record FrameFile(ImageSequence pictures, Path file, String decoder, InkedArea.@N
     byte[] get(int index) throws IOException;
   }
 
-  static FrameFile whole(Job job, ImageSequence pictures, List<Integer> frames) throws IOException {
+  private final WorkFolder folder;
+  private final Memo<List<Object>, FrameFile> stills = new Memo<>();
+
+  public FrameFileWriter(WorkFolder folder) {
+    this.folder = folder;
+  }
+
+  public FrameFile whole(ImageSequence pictures, List<Integer> frames) throws IOException {
     Path file =
-        write(
-            job,
-            pictures.header().stored(),
-            frames.size(),
-            index -> pictures.read(frames.get(index)));
+        write(pictures.header().stored(), frames.size(), index -> pictures.read(frames.get(index)));
     return new FrameFile(pictures, file, pictures.header().codec().decoder, null);
   }
 
@@ -41,27 +43,18 @@ record FrameFile(ImageSequence pictures, Path file, String decoder, InkedArea.@N
    * Returns a file of just the ink if that is asked for and there is little of it. That of a single
    * picture, such as a logo, is made once for all pieces.
    */
-  static FrameFile of(Job job, ImageSequence pictures, List<Integer> frames, boolean onlyInk)
+  public FrameFile of(ImageSequence pictures, List<Integer> frames, boolean onlyInk)
       throws IOException {
-    Task<FrameFile> maker =
-        () -> onlyInk ? inked(job, pictures, frames) : whole(job, pictures, frames);
-    return pictures.count() == 1 ? job.once(List.of(pictures, onlyInk), maker) : maker.run();
+    Task<FrameFile> maker = () -> onlyInk ? inked(pictures, frames) : whole(pictures, frames);
+    return pictures.count() == 1 ? stills.get(List.of(pictures, onlyInk), maker) : maker.run();
   }
 
-  /** Frees the disk of a file that no other piece will use. */
-  void discard() throws IOException {
-    if (pictures.count() > 1) {
-      Files.delete(file);
-    }
-  }
-
-  private static FrameFile inked(Job job, ImageSequence pictures, List<Integer> frames)
-      throws IOException {
+  private FrameFile inked(ImageSequence pictures, List<Integer> frames) throws IOException {
     ImageHeader header = pictures.header();
     if (!header.layout().equals(ImageHeader.PLAIN_RGBA)
         || header.orientation() != 1
         || header.size().width() > 1 << 16) {
-      return whole(job, pictures, frames);
+      return whole(pictures, frames);
     }
     List<InkedArea> inks = new ArrayList<>();
     InkedArea.Box box = InkedArea.Box.EMPTY;
@@ -74,7 +67,7 @@ record FrameFile(ImageSequence pictures, Path file, String decoder, InkedArea.@N
       if (ink == null
           || 4 * box.plus(ink.box).size().pixels() > MAX_INK_BYTES
           || Thread.currentThread().isInterrupted()) {
-        return whole(job, pictures, frames);
+        return whole(pictures, frames);
       }
       inks.add(ink);
       box = box.plus(ink.box);
@@ -83,32 +76,13 @@ record FrameFile(ImageSequence pictures, Path file, String decoder, InkedArea.@N
     InkedArea.Box even = box.even();
     return new FrameFile(
         pictures,
-        write(job, even.size(), inks.size(), index -> inks.get(index).toPam(even)),
+        write(even.size(), inks.size(), index -> inks.get(index).toPam(even)),
         "pam",
         even);
   }
 
-  Args input() {
-    return new Args(
-        "-noautorotate",
-        "-threads",
-        1,
-        "-probesize",
-        32,
-        "-fpsprobesize",
-        0,
-        "-c:v",
-        decoder,
-        "-r",
-        FilterGraph.RATE,
-        "-f",
-        "ivf",
-        "-i",
-        file);
-  }
-
-  private static Path write(Job job, Size size, int count, Frames frames) throws IOException {
-    Path file = job.folder.newFile();
+  private Path write(Size size, int count, Frames frames) throws IOException {
+    Path file = folder.newFile();
     try (OutputStream out = Files.newOutputStream(file)) {
       out.write(
           littleEndian(32)

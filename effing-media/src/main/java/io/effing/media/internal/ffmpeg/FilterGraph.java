@@ -1,10 +1,7 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,8 +12,8 @@ import java.util.stream.Stream;
  * <p>Inside a graph every frame lasts one millisecond, whatever the video's rate. A frame's time is
  * then exact in all of FFmpeg's units, and is its number.
  */
-final class FilterGraph {
-  static final int RATE = 1000;
+public final class FilterGraph {
+  public static final int RATE = 1000;
 
   private final Args inputs = new Args();
   private final List<String> statements = new ArrayList<>();
@@ -24,23 +21,23 @@ final class FilterGraph {
   private int labelCount;
 
   /** A stream of frames. */
-  final class Pad {
+  public final class Pad {
     private final String label;
 
     private Pad(String label) {
       this.label = label;
     }
 
-    Pad then(Filter... filters) {
+    public Pad then(Filter... filters) {
       return then(List.of(filters));
     }
 
-    Pad then(List<Filter> filters) {
+    public Pad then(List<Filter> filters) {
       return filters.isEmpty() ? this : add(List.of(this), filters, 1).get(0);
     }
 
     /** Applies a filter that takes this stream and then others. */
-    Pad join(Filter filter, Pad... others) {
+    public Pad join(Filter filter, Pad... others) {
       return combine(Stream.concat(Stream.of(this), Stream.of(others)).toList(), filter);
     }
 
@@ -48,17 +45,17 @@ final class FilterGraph {
       return add(List.of(this), List.of(filter), count);
     }
 
-    List<Pad> copies(int count) {
+    public List<Pad> copies(int count) {
       return count == 1 ? List.of(this) : fork(Filter.of("split", "outputs", count), count);
     }
 
     /** Gives each frame its number as its time. */
-    Pad numbered() {
+    public Pad numbered() {
       return at("N");
     }
 
     /** Shows each frame from the frame number that an expression gives, until the next one's. */
-    Pad at(String expression) {
+    public Pad at(String expression) {
       return then(
           Filter.of("settb", "expr", "1/" + RATE),
           Filter.of("setpts", "expr", expression),
@@ -66,11 +63,11 @@ final class FilterGraph {
     }
 
     /** Repeats the last frame for ever. */
-    Pad held() {
+    public Pad held() {
       return then(Filter.of("tpad", "stop", -1, "stop_mode", "clone"));
     }
 
-    Pad first(int frames) {
+    public Pad first(int frames) {
       return then(Filter.of("trim", "end_frame", frames));
     }
 
@@ -80,32 +77,28 @@ final class FilterGraph {
   }
 
   /** Adds an input, given as its options up to and including the file, and returns its picture. */
-  Pad input(Args options) {
+  public Pad input(Args options) {
     inputs.add(options);
     return new Pad(inputCount++ + ":V:0");
   }
 
-  Pad source(Filter filter) {
+  public Pad source(Filter filter) {
     return combine(List.of(), filter);
   }
 
-  Pad combine(List<Pad> pads, Filter filter) {
+  public Pad combine(List<Pad> pads, Filter filter) {
     return add(pads, List.of(filter), 1).get(0);
   }
 
-  /** Returns the arguments that run this graph and select {@code output}. */
-  Args toArgs(Job job, Pad output) throws IOException {
-    // A long graph would not fit on a command line.
-    Path script = Files.writeString(job.folder.newFile(), String.join(";\n", statements));
-    return new Args(
-        inputs,
-        job.config.ffmpeg().get(job).graphFileOption(),
-        script.toString(),
-        "-map",
-        output.label());
+  Args inputs() {
+    return inputs;
   }
 
-  static double seconds(double frames) {
+  String script() {
+    return String.join(";\n", statements);
+  }
+
+  public static double seconds(double frames) {
     return frames / RATE;
   }
 

@@ -1,5 +1,7 @@
-package io.effing.ffs;
+package io.effing.media.internal.decode;
 
+import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.probe.ImageHeader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -11,15 +13,15 @@ import java.util.List;
  * @param identity what stands for the source in keys
  * @param places where each frame lies; a frame that repeats the one before has the same place
  */
-record ImageSequence(
+public record ImageSequence(
     SourceRef origin, String identity, ImageHeader header, Path file, List<Place> places) {
   record Place(long offset, int size) {}
 
-  int count() {
+  public int count() {
     return places.size();
   }
 
-  boolean isSame(int frame, int other) {
+  public boolean isSame(int frame, int other) {
     return places.get(frame).equals(places.get(other));
   }
 

@@ -1,8 +1,9 @@
-package io.effing.ffs;
+package io.effing.media.internal.probe;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.effing.annie.AnnieFrame;
+import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.work.MediaException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -19,15 +20,16 @@ import java.util.zip.CRC32;
  * @param layout the bit depth and channels, as text
  * @param orientation EXIF's, from 1 (upright) to 8
  */
-record ImageHeader(Codec codec, Size stored, String layout, boolean opaque, int orientation) {
-  static final String PLAIN_RGBA = "8-bit type 6";
+public record ImageHeader(
+    Codec codec, Size stored, String layout, boolean opaque, int orientation) {
+  public static final String PLAIN_RGBA = "8-bit type 6";
   private static final String YCBCR = "8-bit YCbCr";
 
-  enum Codec {
+  public enum Codec {
     PNG("png"),
     JPEG("mjpeg");
 
-    final String decoder;
+    public final String decoder;
 
     Codec(String decoder) {
       this.decoder = decoder;
@@ -39,7 +41,7 @@ record ImageHeader(Codec codec, Size stored, String layout, boolean opaque, int 
    *
    * @throws MediaException if it is cut short or damaged, which FFmpeg would often let pass
    */
-  static Optional<ImageHeader> read(byte[] image) throws MediaException {
+  public static Optional<ImageHeader> read(byte[] image) throws MediaException {
     String type = AnnieFrame.contentTypeOf(image);
     try {
       return switch (type) {
@@ -55,14 +57,14 @@ record ImageHeader(Codec codec, Size stored, String layout, boolean opaque, int 
   }
 
   /** The size once upright. */
-  Size size() {
+  public Size size() {
     return orientation >= 5
         ? new Size(/* width= */ stored.height(), /* height= */ stored.width())
         : stored;
   }
 
   /** Tells whether it decodes to full-range BT.601, as nearly all JPEGs do. */
-  boolean isYcbcr() {
+  public boolean isYcbcr() {
     return layout.startsWith(YCBCR);
   }
 

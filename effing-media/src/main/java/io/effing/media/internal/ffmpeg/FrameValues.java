@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 import java.util.Collections;
 import java.util.List;
@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * A whole number for each frame. All movement and timing is worked out in Java and reaches FFmpeg
  * as tables, so it is the same on every version and on both sides of a cut.
  */
-record FrameValues(List<Integer> values) {
-  static FrameValues of(int size, IntUnaryOperator valueAt) {
+public record FrameValues(List<Integer> values) {
+  public static FrameValues of(int size, IntUnaryOperator valueAt) {
     return new FrameValues(IntStream.range(0, size).map(valueAt).boxed().toList());
   }
 
@@ -18,37 +18,37 @@ record FrameValues(List<Integer> values) {
     return values.size();
   }
 
-  int at(int frame) {
+  public int at(int frame) {
     return values.get(frame);
   }
 
-  int min() {
+  public int min() {
     return Collections.min(values);
   }
 
-  int max() {
+  public int max() {
     return Collections.max(values);
   }
 
-  boolean isConstant() {
+  public boolean isConstant() {
     return min() == max();
   }
 
-  boolean isAll(int value) {
+  public boolean isAll(int value) {
     return isConstant() && at(0) == value;
   }
 
-  FrameValues map(IntUnaryOperator change) {
+  public FrameValues map(IntUnaryOperator change) {
     return of(size(), frame -> change.applyAsInt(at(frame)));
   }
 
   /** Returns an expression of the time {@code t} in a {@link FilterGraph}. */
-  String byTime() {
+  public String byTime() {
     return search("t*" + FilterGraph.RATE, 0, size());
   }
 
   /** Returns an expression of the count {@code N} of frames so far. */
-  String byCount() {
+  public String byCount() {
     return search("N", 0, size());
   }
 

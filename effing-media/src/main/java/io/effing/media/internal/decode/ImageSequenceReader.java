@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.decode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
@@ -7,6 +7,15 @@ import io.effing.annie.Annie;
 import io.effing.annie.AnnieArchive;
 import io.effing.annie.AnnieFrame;
 import io.effing.annie.InvalidAnnieException;
+import io.effing.media.internal.fetch.LocalSource;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.Ffmpeg;
+import io.effing.media.internal.ffmpeg.FfmpegProcess;
+import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.ImageHeader;
+import io.effing.media.internal.probe.PixelLimit;
+import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.Wording;
@@ -29,22 +38,27 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** Identifies and checks a fetched image or annie. What is unusual is converted to PNG, once. */
-final class ImageSequenceReader {
+public final class ImageSequenceReader {
   private static final int MAX_IMAGE_BYTES = 128 << 20;
 
   private static final String GZIP = "\u001f\u008b";
 
-  private final Job job;
-  private final SourceRef origin;
+  private final Ffmpeg ffmpeg;
+  private final WorkFolder folder;
+  private final ByteLimit maxBytes;
+  private final PixelLimit maxPixels;
 
-  ImageSequenceReader(Job job, SourceRef origin) {
-    this.job = job;
-    this.origin = origin;
+  public ImageSequenceReader(
+      Ffmpeg ffmpeg, WorkFolder folder, ByteLimit maxBytes, PixelLimit maxPixels) {
+    this.ffmpeg = ffmpeg;
+    this.folder = folder;
+    this.maxBytes = maxBytes;
+    this.maxPixels = maxPixels;
   }
 
-  ImageSequence image(WorkFile content) throws IOException {
-    Path file = content.file();
-    String start = content.start(16);
+  public ImageSequence image(LocalSource source) throws IOException {
+    Path file = source.content().file();
+    String start = source.content().start(16);
     if (start.startsWith("frame_")) {
       throw new MediaException("it is an annie, which only a layer of type animation can show");
     }
@@ -56,18 +70,18 @@ final class ImageSequenceReader {
     }
     byte[] image = Files.readAllBytes(file);
     return new ImageSequence(
-        origin,
-        job.cache.identify(content),
+        source.origin(),
+        source.identity(),
         check(image),
         file,
         List.of(new ImageSequence.Place(0, image.length)));
   }
 
-  ImageSequence annie(WorkFile content) throws IOException {
-    Path file = job.folder.newFile();
+  public ImageSequence annie(LocalSource source) throws IOException {
+    Path file = folder.newFile();
     List<ImageSequence.Place> places = new ArrayList<>();
     Map<ImageHeader, List<ImageSequence.Place>> kinds = new LinkedHashMap<>();
-    try (AnnieArchive archive = Annie.open(inflated(content));
+    try (AnnieArchive archive = Annie.open(inflated(source.content()));
         OutputStream out = Files.newOutputStream(file)) {
       byte[] previous = null;
       ImageSequence.Place place = new ImageSequence.Place(0, 0);
@@ -86,7 +100,7 @@ final class ImageSequenceReader {
     }
     ImageSequence pictures =
         new ImageSequence(
-            origin, job.cache.identify(content), kinds.keySet().iterator().next(), file, places);
+            source.origin(), source.identity(), kinds.keySet().iterator().next(), file, places);
     return kinds.size() == 1 ? pictures : unify(pictures, kinds);
   }
 
@@ -97,7 +111,7 @@ final class ImageSequenceReader {
     }
     try (InputStream packed = Files.newInputStream(content.file());
         InputStream in = new GZIPInputStream(packed, 1 << 16)) {
-      WorkFile tar = job.folder.write(job.config.bytes(), out -> Waits.copy(in, out));
+      WorkFile tar = folder.write(maxBytes, out -> Waits.copy(in, out));
       if (tar.start(2).equals(GZIP)) {
         throw new MediaException("it is gzipped twice");
       }
@@ -109,7 +123,7 @@ final class ImageSequenceReader {
     ImageHeader header =
         ImageHeader.read(image)
             .orElseThrow(() -> new MediaException("it is neither a PNG nor a JPEG"));
-    job.config.checkPixels(header.size().width(), header.size().height());
+    maxPixels.check(header.size());
     return header;
   }
 
@@ -129,9 +143,10 @@ final class ImageSequenceReader {
   }
 
   private Path toPng(Path file, boolean heic) throws IOException {
-    Path png = job.folder.newFile();
+    Path png = folder.newFile();
     Args args =
-        new Args("-max_pixels", Math.min(Integer.MAX_VALUE, job.config.maxPixels()))
+        maxPixels
+            .decoderOption()
             .untrusted(file)
             .add(
                 "-map",
@@ -147,7 +162,7 @@ final class ImageSequenceReader {
                 "-f",
                 "image2pipe",
                 png);
-    FfmpegProcess.Exit exit = FfmpegProcess.ffmpeg(job, args).run();
+    FfmpegProcess.Exit exit = ffmpeg.prepare(args).run();
     // Where FFmpeg opens HEIC at all, this would be one tile of the photo.
     if (heic || exit.code() != 0 || Files.size(png) == 0) {
       throw new MediaException(
@@ -161,28 +176,28 @@ final class ImageSequenceReader {
   /** One decoder and one filter graph cannot follow a change of format, so all become RGBA PNGs. */
   private ImageSequence unify(
       ImageSequence mixed, Map<ImageHeader, List<ImageSequence.Place>> kinds) throws IOException {
-    Path file = job.folder.newFile();
+    Path file = folder.newFile();
     Map<ImageSequence.Place, ImageSequence.Place> moved = new HashMap<>();
     long offset = 0;
     try (OutputStream out = Files.newOutputStream(file)) {
       for (Map.Entry<ImageHeader, List<ImageSequence.Place>> kind : kinds.entrySet()) {
         ImageSequence part =
             new ImageSequence(
-                origin, mixed.identity(), kind.getKey(), mixed.file(), kind.getValue());
-        Path folder = convertAll(part);
+                mixed.origin(), mixed.identity(), kind.getKey(), mixed.file(), kind.getValue());
+        Path pngs = convertAll(part);
         for (int i = 0; i < part.count(); i++) {
-          Path png = folder.resolve((i + 1) + ".png");
+          Path png = pngs.resolve((i + 1) + ".png");
           moved.put(part.places().get(i), new ImageSequence.Place(offset, (int) Files.size(png)));
           offset += Files.copy(png, out);
         }
-        WorkFolder.delete(folder);
+        WorkFolder.delete(pngs);
       }
     }
     ImageHeader header =
         new ImageHeader(
             ImageHeader.Codec.PNG, mixed.header().size(), ImageHeader.PLAIN_RGBA, false, 1);
     return new ImageSequence(
-        origin,
+        mixed.origin(),
         mixed.identity(),
         header,
         file,
@@ -190,19 +205,20 @@ final class ImageSequenceReader {
   }
 
   private Path convertAll(ImageSequence pictures) throws IOException {
-    Path folder = Files.createDirectory(job.folder.newFile());
+    Path pngs = Files.createDirectory(folder.newFile());
     FilterGraph graph = new FilterGraph();
     FrameFile frameFile =
-        FrameFile.whole(job, pictures, IntStream.range(0, pictures.count()).boxed().toList());
+        new FrameFileWriter(folder)
+            .whole(pictures, IntStream.range(0, pictures.count()).boxed().toList());
     FilterGraph.Pad frames =
         graph
             .input(frameFile.input())
             .then(PixelFilters.toRgba(pictures.header(), pictures.header().size()));
-    String pattern = "file:" + folder.toString().replace("%", "%%") + "/%d.png";
+    String pattern = "file:" + pngs.toString().replace("%", "%%") + "/%d.png";
     Args args =
         new Args(
             "-xerror",
-            graph.toArgs(job, frames),
+            ffmpeg.graphArgs(graph, frames),
             "-fps_mode",
             "passthrough",
             "-compression_level",
@@ -210,8 +226,8 @@ final class ImageSequenceReader {
             "-f",
             "image2",
             pattern);
-    FfmpegProcess.ffmpeg(job, args).run().check("decode its frames");
+    ffmpeg.prepare(args).run().check("decode its frames");
     Files.delete(frameFile.file());
-    return folder;
+    return pngs;
   }
 }

@@ -1,5 +1,8 @@
-package io.effing.ffs;
+package io.effing.media.internal.decode;
 
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +15,9 @@ import java.util.stream.Stream;
  * Maps HDR video, as phones record it, to ordinary video. It is a look-up table of our own because
  * many builds of FFmpeg lack the library that its tone mapping needs.
  */
-final class ToneMap {
-  static final String HLG = "arib-std-b67";
-  static final String PQ = "smpte2084";
+public final class ToneMap {
+  public static final String HLG = "arib-std-b67";
+  public static final String PQ = "smpte2084";
 
   private static final int STEPS = 33;
 
@@ -31,7 +34,8 @@ final class ToneMap {
   private ToneMap() {}
 
   /** Returns filters from BT.2020 with this transfer to BT.709 RGB of a given size. */
-  static List<Filter> filters(Job job, String transfer, Size size) throws IOException {
+  public static List<Filter> filters(WorkFolder folder, String transfer, Size size)
+      throws IOException {
     StringBuilder cube = new StringBuilder("LUT_3D_SIZE " + STEPS + "\n");
     for (int i = 0; i < STEPS * STEPS * STEPS; i++) {
       double[] signal =
@@ -47,7 +51,7 @@ final class ToneMap {
       }
       cube.append('\n');
     }
-    Path file = Files.writeString(Path.of(job.folder.newFile() + ".cube"), cube);
+    Path file = Files.writeString(Path.of(folder.newFile() + ".cube"), cube);
     return List.of(
         Filter.of("scale", "w", size.width(), "h", size.height(), "in_color_matrix", "bt2020"),
         Filter.format("gbrp10le"),

@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.ffmpeg;
 
 import io.effing.media.internal.work.AtomicFile;
 import io.effing.media.internal.work.MediaException;
@@ -16,14 +16,14 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
 /** Unpacks the FFmpeg of {@code org.bytedeco:ffmpeg} from the class path to the user's cache. */
-final class BundledFfmpeg {
+public final class BundledFfmpeg {
   private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
 
   static final String EXECUTABLE = SYSTEM.startsWith("windows") ? "ffmpeg.exe" : "ffmpeg";
 
   private BundledFfmpeg() {}
 
-  static Path unpack(Map<String, String> environment) throws IOException {
+  public static Path unpack(Map<String, String> environment) throws IOException {
     String classifier = classifier();
     String prefix = "org/bytedeco/ffmpeg/" + classifier + "/";
     URL url = BundledFfmpeg.class.getResource("/" + prefix + EXECUTABLE);

@@ -1,0 +1,44 @@
+package io.effing.media.internal.decode;
+
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.FilterGraph;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frames of a picture source that one FFmpeg process needs, in an IVF file. That container
+ * gives each frame's length, so FFmpeg never has to guess where one image ends and the next begins.
+ *
+ * @param ink the part of each picture that the file holds, or null for all of it
+ */
+public record FrameFile(
+    ImageSequence pictures, Path file, String decoder, InkedArea.@Nullable Box ink) {
+
+  /** Deletes the file, unless other pieces may use it. */
+  public void discard() throws IOException {
+    if (pictures.count() > 1) {
+      Files.delete(file);
+    }
+  }
+
+  public Args input() {
+    return new Args(
+        "-noautorotate",
+        "-threads",
+        1,
+        "-probesize",
+        32,
+        "-fpsprobesize",
+        0,
+        "-c:v",
+        decoder,
+        "-r",
+        FilterGraph.RATE,
+        "-f",
+        "ivf",
+        "-i",
+        file);
+  }
+}

@@ -1,0 +1,106 @@
+package io.effing.media.internal.probe;
+
+import static java.util.stream.Collectors.joining;
+
+import io.effing.media.internal.fetch.LocalSource;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.Ffmpeg;
+import io.effing.media.internal.ffmpeg.FfmpegProcess;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.WorkFile;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Asks FFmpeg what a video holds, by decoding its first frame and listing its packets. */
+public final class VideoProbe {
+  private static final Pattern FRAME =
+      Pattern.compile(" n: *0 .* fmt:(\\w+) .*sar:(\\d+)/(\\d+) s:(\\d+)x(\\d+) i:(\\w)");
+  private static final Pattern TIMESTAMP =
+      Pattern.compile("(?s)time_base: (\\d+)/(\\d+).* n: *0 pts: *(-?\\d+)");
+
+  private final Ffmpeg ffmpeg;
+  private final PixelLimit limit;
+
+  public VideoProbe(Ffmpeg ffmpeg, PixelLimit limit) {
+    this.ffmpeg = ffmpeg;
+    this.limit = limit;
+  }
+
+  public VideoFile probe(LocalSource source) throws IOException {
+    WorkFile content = source.content();
+    VideoFile.FirstFrame first = firstFrame(content);
+    PacketTimes packets = new PacketTimes();
+    Args list =
+        new Args("-copyts")
+            .untrusted(content.file())
+            .add(
+                "-map",
+                "0:V:0",
+                "-c",
+                "copy",
+                "-copyinkf",
+                "-avoid_negative_ts",
+                "disabled",
+                "-f",
+                "framecrc",
+                "-");
+    ffmpeg.prepare(list).reading(packets::read).run().check("read it");
+    if (packets.keyframes.isEmpty()) {
+      throw new MediaException("it has no frames that can be shown");
+    }
+    String magic = content.start(8);
+    boolean indexed =
+        magic.matches(
+            "(?s)....(ftyp|moov|mdat|wide)|\u001aE\u00df\u00a3.*"); // MP4 and QuickTime, Matroska
+    List<Double> keyframes =
+        packets.keyframes.stream().map(time -> time - packets.start).sorted().toList();
+    return new VideoFile(
+        source, first, Math.max(packets.end - packets.start, 0.001), keyframes, indexed);
+  }
+
+  private VideoFile.FirstFrame firstFrame(WorkFile content) throws IOException {
+    Args args =
+        new Args("-v", "info", "-copyts", limit.decoderOption(), "-threads", 1)
+            .untrusted(content.file())
+            .add("-map", "0:V:0", "-frames:v", 1, "-vf", "showinfo=checksum=0", "-f", "null", "-");
+    FfmpegProcess.Exit exit = ffmpeg.prepare(args).run();
+    // Only the filter's own lines count: the rest of the log quotes the file's metadata.
+    String log =
+        exit.log()
+            .lines()
+            .filter(line -> line.startsWith("[Parsed_showinfo"))
+            .collect(joining("\n"));
+    Matcher frame = FRAME.matcher(log);
+    if (!frame.find()) {
+      throw new MediaException(
+          exit.log().contains("exceeds specified max pixel")
+              ? "its frames are " + limit.excess()
+              : exit.log().contains("matches no streams")
+                  ? "it has no picture"
+                  : "it is not a video that FFmpeg can read: " + exit.lastLines());
+    }
+    double pixelAspect = Double.parseDouble(frame.group(2)) / Double.parseDouble(frame.group(3));
+    Matcher time = TIMESTAMP.matcher(log);
+    return new VideoFile.FirstFrame(
+        time.find()
+            ? Double.parseDouble(time.group(3))
+                * Double.parseDouble(time.group(1))
+                / Double.parseDouble(time.group(2))
+            : 0,
+        new Size(Integer.parseInt(frame.group(4)), Integer.parseInt(frame.group(5))),
+        pixelAspect > 0 && Double.isFinite(pixelAspect) ? pixelAspect : 1,
+        frame.group(1),
+        !frame.group(6).equals("P"),
+        tag(log, "color_range"),
+        tag(log, "color_space"),
+        tag(log, "color_trc"));
+  }
+
+  private static String tag(String log, String name) {
+    Matcher tag = Pattern.compile(name + ":([\\w-]+)").matcher(log);
+    return tag.find() ? tag.group(1) : "unknown";
+  }
+}
