@@ -31,7 +31,7 @@ final class AnnieConversion {
     SourceRef origin = new SourceRef("", annie.toUri().toString());
     ImageSequence pictures;
     try {
-      WorkFile copy = Fetcher.local(job, annie);
+      WorkFile copy = job.folder.copy(annie, job.config.sources().limit());
       pictures = job.imageReader().annie(new LocalSource(origin, copy, job.cache.identify(copy)));
     } catch (IOException e) {
       throw new MediaException(annie + ": " + Wording.reason(e), e);

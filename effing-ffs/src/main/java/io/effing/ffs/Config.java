@@ -1,8 +1,11 @@
 package io.effing.ffs;
 
+import io.effing.media.internal.cache.DiskCache;
+import io.effing.media.internal.fetch.AddressRule;
+import io.effing.media.internal.fetch.HttpFetcher;
+import io.effing.media.internal.fetch.SourceFetcher;
 import io.effing.media.internal.ffmpeg.FfmpegPool;
 import io.effing.media.internal.probe.PixelLimit;
-import io.effing.media.internal.work.ByteLimit;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** What the renders of one renderer share. */
 record Config(
     FfmpegPool ffmpeg,
-    Http http,
-    Cache cache,
-    @Nullable SourceResolver resolver,
-    boolean allowLocalFiles,
-    ByteLimit bytes,
+    HttpFetcher http,
+    AddressRule addresses,
+    @Nullable DiskCache cache,
+    SourceFetcher.Rules sources,
     PixelLimit pixels,
     Duration maxDuration,
     Path temporaryFolder) {

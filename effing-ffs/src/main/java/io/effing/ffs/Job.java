@@ -2,8 +2,14 @@ package io.effing.ffs;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.media.internal.cache.Cache;
+import io.effing.media.internal.cache.CachingFetcher;
+import io.effing.media.internal.cache.DiskCache;
+import io.effing.media.internal.cache.SharedFiles;
 import io.effing.media.internal.decode.FrameFileWriter;
 import io.effing.media.internal.decode.ImageSequenceReader;
+import io.effing.media.internal.fetch.Fetcher;
+import io.effing.media.internal.fetch.SourceFetcher;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.work.AtomicFile;
 import io.effing.media.internal.work.Deadline;
@@ -23,7 +29,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
 
 /** One render's own lifetime, folder, cache and warnings. */
 final class Job {
@@ -34,7 +39,7 @@ final class Job {
   final Cache cache;
   final Ffmpeg ffmpeg;
   final FrameFileWriter frameFiles;
-  private final @Nullable SharedWork shared;
+  private final Fetcher fetcher;
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
   private final Memo<Object, Object> done = new Memo<>();
 
@@ -53,8 +58,16 @@ final class Job {
     folder = workspace.folder();
     ffmpeg = new Ffmpeg(config.ffmpeg(), workspace);
     frameFiles = new FrameFileWriter(folder);
-    shared = options.values.shared;
-    cache = shared == null ? config.cache() : shared.cache(config);
+    SharedFiles shared = options.values.shared == null ? null : options.values.shared.files;
+    DiskCache groups = shared == null ? null : shared.open(config.temporaryFolder());
+    DiskCache disk = config.cache() == null ? groups : config.cache();
+    cache = disk == null ? Cache.NONE : disk.open(folder, warnings::add);
+    Fetcher own =
+        new SourceFetcher(
+            folder,
+            config.sources(),
+            new CachingFetcher(config.http(), config.addresses(), cache, workspace));
+    fetcher = shared == null ? own : shared.sharing(config, own, workspace);
   }
 
   static <T> T run(Config config, RenderOptions options, Work<T> work) throws IOException {
@@ -108,13 +121,11 @@ final class Job {
   }
 
   Fetcher.Fetched fetch(String url) throws IOException {
-    return once(
-        List.of("fetch", url),
-        () -> shared == null ? Fetcher.fetch(this, url) : shared.fetch(this, url));
+    return once(List.of("fetch", url), () -> fetcher.fetch(url));
   }
 
   ImageSequenceReader imageReader() {
-    return new ImageSequenceReader(ffmpeg, folder, config.bytes(), config.pixels());
+    return new ImageSequenceReader(ffmpeg, folder, config.sources().limit(), config.pixels());
   }
 
   void warn(String warning) {

@@ -3,6 +3,13 @@ package io.effing.ffs;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.effie.Effie;
+import io.effing.media.internal.cache.DiskCache;
+import io.effing.media.internal.fetch.AddressRule;
+import io.effing.media.internal.fetch.HttpFetcher;
+import io.effing.media.internal.fetch.HttpSettings;
+import io.effing.media.internal.fetch.SourceFetcher;
+import io.effing.media.internal.fetch.TimeLimit;
+import io.effing.media.internal.fetch.Transport;
 import io.effing.media.internal.ffmpeg.FfmpegLocator;
 import io.effing.media.internal.ffmpeg.FfmpegPool;
 import io.effing.media.internal.ffmpeg.ProcessLimit;
@@ -134,8 +141,8 @@ public final class Renderer {
         Math.min(8, Math.max(2, Runtime.getRuntime().availableProcessors() / 2));
     private @Nullable SourceResolver resolver;
     private boolean allowLocalFiles;
-    private Predicate<InetSocketAddress> allowed = Http.NO_PRIVATE;
-    private Cache cache = Cache.NONE;
+    private AddressRule addresses = AddressRule.PUBLIC;
+    private @Nullable DiskCache cache;
     private long maxSourceBytes = 2L << 30;
     private long maxPixels = 128_000_000;
     private Duration maxDuration = Duration.ofHours(4);
@@ -185,7 +192,7 @@ public final class Renderer {
      * the JVM's proxy settings used, since a proxy hides the address. Default: false.
      */
     public Builder allowPrivateAddresses(boolean allow) {
-      allowed = allow ? Http.ALL_PRIVATE : Http.NO_PRIVATE;
+      addresses = allow ? AddressRule.ANY : AddressRule.PUBLIC;
       return this;
     }
 
@@ -194,7 +201,7 @@ public final class Renderer {
      * sources that such a renderer caches are then used by it alone.
      */
     public Builder allowPrivateAddresses(Predicate<InetSocketAddress> test) {
-      allowed = requireNonNull(test, "test");
+      addresses = AddressRule.publicAnd(requireNonNull(test, "test"));
       return this;
     }
 
@@ -257,16 +264,25 @@ public final class Renderer {
     }
 
     Config config() {
+      ByteLimit bytes = new ByteLimit(maxSourceBytes, "maxSourceBytes");
+      HttpSettings http =
+          new HttpSettings(
+              "effing-ffs",
+              bytes,
+              new TimeLimit(fetchTimeout, "fetchTimeout"),
+              new TimeLimit(idleTimeout, "idleTimeout"),
+              "allowPrivateAddresses",
+              /* quotesErrors= */ false);
       return new Config(
           new FfmpegPool(
               new FfmpegLocator(ffmpeg, System.getenv()),
               new ProcessLimit(maxProcesses),
               System.getLogger(Renderer.class.getName())),
-          new Http(allowed, idleTimeout, fetchTimeout),
+          new HttpFetcher(Transport.keeping(addresses), http),
+          addresses,
           cache,
-          resolver,
-          allowLocalFiles,
-          new ByteLimit(maxSourceBytes, "maxSourceBytes"),
+          new SourceFetcher.Rules(
+              bytes, allowLocalFiles, resolver == null ? null : resolver::resolve),
           new PixelLimit(maxPixels),
           maxDuration,
           temporaryFolder);

@@ -135,7 +135,6 @@ final class Soundtrack {
     String key = VideoRender.key(job, List.of("sound", args, length, clips));
     return job.cache.make(
         key,
-        job,
         () -> {
           Path file = job.folder.newFile();
           job.ffmpeg

@@ -3,6 +3,7 @@ package io.effing.ffs;
 import io.effing.media.internal.decode.DecodedSound;
 import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.decode.SoundDecoder;
+import io.effing.media.internal.fetch.Fetcher;
 import io.effing.media.internal.fetch.LocalSource;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.probe.NotMedia;

@@ -247,7 +247,7 @@ final class VideoRender {
         };
     Task<Path> encoder =
         () -> encode(piece, encoding, new Args(output, "-threads", threads), report);
-    Path file = job.once(key, () -> job.cache.make(key, job, encoder));
+    Path file = job.once(key, () -> job.cache.make(key, encoder));
     if (encoded.get() == 0) {
       progress.add(0, piece.frames());
     }

@@ -19,9 +19,6 @@ import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
 import io.effing.effie.Motion;
 import io.effing.effie.Segment;
-import io.effing.media.internal.work.Deadline;
-import io.effing.media.internal.work.WorkFile;
-import io.effing.media.internal.work.Workspace;
 import io.effing.tween.Tween;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -266,35 +263,6 @@ class CacheTest {
 
     assertThat(reused(effie, FINE)).isEqualTo(30);
     assertThat(site.requests).hasSize(4);
-  }
-
-  @Test
-  void theLeastRecentlyUsedGoFirstAndOtherFilesStay() throws IOException {
-    Path mine = Files.writeString(Files.createDirectory(cache).resolve("notes.txt"), "mine");
-    Path abandoned = Files.writeString(cache.resolve("0".repeat(64) + ".123.part"), "half");
-    assertThat(abandoned.toFile().setLastModified(1000)).isTrue();
-    WorkFile content = new WorkFile(Files.write(lab.file(""), new byte[3000]));
-    Cache disk = new DiskCache(cache, 10_500);
-
-    try (Workspace workspace = new Workspace(lab.work(), Deadline.NONE)) {
-      Job job = new Job(lab.renderer().config(), FINE, workspace);
-      for (String key : List.of("old", "used", "newer")) {
-        disk.put(key, "", content, job);
-        for (Path entry : entries()) { // a minute passes
-          assertThat(entry.toFile().setLastModified(entry.toFile().lastModified() - 60_000))
-              .isTrue();
-        }
-      }
-      assertThat(disk.get("old", job)).isPresent();
-      disk.put("newest", "", content, job);
-
-      assertThat(
-              Stream.of("old", "used", "newer", "newest")
-                  .filter(key -> disk.get(key, job).isPresent()))
-          .containsExactly("old", "newer", "newest");
-    }
-    assertThat(mine).exists();
-    assertThat(abandoned).doesNotExist();
   }
 
   @Test

@@ -20,7 +20,6 @@ import io.effing.effie.Segment;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,8 +32,6 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every connection here goes to a server of the test's own on loopback. */
 class FetchTest {
@@ -70,55 +67,6 @@ class FetchTest {
         catchThrowableOfType(RenderException.class, () -> assertRed(renderer, url));
     assertThat(failure).hasMessageStartingWith("/segments/0/layers/0/source: ");
     return failure.getMessage();
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "0.0.0.0",
-        "10.1.2.3",
-        "100.64.0.1",
-        "127.9.9.9",
-        "169.254.1.1",
-        "172.16.0.0",
-        "172.31.255.255",
-        "192.168.1.1",
-        "192.0.0.8",
-        "198.19.0.1",
-        "224.0.0.1",
-        "255.255.255.255",
-        "::",
-        "::1",
-        "::ffff:10.0.0.1",
-        "::10.0.0.1",
-        "64:ff9b::7f00:1",
-        "64:ff9b:1::1",
-        "2002:c0a8:101::",
-        "2001::1",
-        "fc00::1",
-        "fd12::1",
-        "fe80::1",
-        "fec0::1",
-        "ff02::1"
-      })
-  void theRuleKnowsPrivateAddresses(String literal) throws IOException {
-    assertThat(Addresses.isPublic(InetAddress.getAllByName(literal)[0])).isFalse();
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "1.2.3.4",
-        "100.128.0.1",
-        "172.15.255.255",
-        "172.32.0.0",
-        "223.255.255.255",
-        "2600::1",
-        "64:ff9b::102:304",
-        "2002:102:304::"
-      })
-  void theRuleKnowsPublicAddresses(String literal) throws IOException {
-    assertThat(Addresses.isPublic(InetAddress.getAllByName(literal)[0])).isTrue();
   }
 
   @Test

@@ -12,7 +12,7 @@ import java.util.concurrent.CountDownLatch;
 public final class KeyedLock {
   private final Map<Object, CountDownLatch> running = new ConcurrentHashMap<>();
 
-  public <T> T take(Object key, Task<T> task) throws IOException {
+  public <T> T run(Object key, Task<T> task) throws IOException {
     CountDownLatch done = new CountDownLatch(1);
     for (CountDownLatch other; (other = running.putIfAbsent(key, done)) != null; ) {
       try {

@@ -53,6 +53,15 @@ public final class WorkFolder implements AutoCloseable {
     }
   }
 
+  /** Copies a file in, so that what is used is what was digested even if it changes meanwhile. */
+  public WorkFile copy(Path file, ByteLimit limit) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new MediaException("it is a folder or a device");
+    }
+    limit.check(Files.size(file));
+    return write(limit, out -> Waits.copy(file, out));
+  }
+
   @Override
   public void close() {
     try {

@@ -1,14 +1,17 @@
-package io.effing.ffs;
+package io.effing.media.internal.fetch;
 
 import java.math.BigInteger;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Tells the addresses of the public internet from those of the host's own networks. */
-final class Addresses {
+/** Which addresses may be connected to: those of the public internet, and some or all others. */
+public final class AddressRule {
   /** IANA's special-purpose blocks, multicast, and the reserved rest. */
   private static final List<Block> NOT_PUBLIC =
       Stream.of(
@@ -36,7 +39,31 @@ final class Addresses {
   private static final Block NAT64 = Block.of("64:ff9b::/96");
   private static final Block SIX_TO_FOUR = Block.of("2002::/16");
 
-  private Addresses() {}
+  public static final AddressRule ANY = new AddressRule(address -> true, "all");
+  public static final AddressRule PUBLIC = new AddressRule(address -> false, "public");
+
+  private final Predicate<InetSocketAddress> allowsPrivate;
+  private final String name;
+
+  private AddressRule(Predicate<InetSocketAddress> allowsPrivate, String name) {
+    this.allowsPrivate = allowsPrivate;
+    this.name = name;
+  }
+
+  public static AddressRule publicAnd(Predicate<InetSocketAddress> test) {
+    return new AddressRule(test, UUID.randomUUID().toString());
+  }
+
+  boolean allows(InetSocketAddress target) {
+    return !target.isUnresolved()
+        && (isPublic(target.getAddress().getAddress()) || allowsPrivate.test(target));
+  }
+
+  /** Differs between rules that may differ, so that a cache is no way round a stricter one. */
+  @Override
+  public String toString() {
+    return name;
+  }
 
   private record Block(BigInteger prefix, int addressBytes, int hostBits) {
     static Block of(String cidr) {
@@ -55,10 +82,6 @@ final class Addresses {
       return address.length == addressBytes
           && new BigInteger(1, address).shiftRight(hostBits).equals(prefix);
     }
-  }
-
-  static boolean isPublic(InetAddress address) {
-    return isPublic(address.getAddress());
   }
 
   private static boolean isPublic(byte[] address) {

@@ -1,13 +1,11 @@
-package io.effing.ffs;
+package io.effing.media.internal.fetch;
 
-import io.effing.media.internal.work.MediaException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.SocketAddress;
-import java.util.function.Predicate;
 import javax.net.SocketFactory;
 
 /**
@@ -15,10 +13,19 @@ import javax.net.SocketFactory;
  * redirect, every spelling of an address, and a name that resolves differently a second time.
  */
 final class GuardedSockets extends SocketFactory {
-  private final Predicate<InetSocketAddress> allowed;
+  private final AddressRule rule;
 
-  GuardedSockets(Predicate<InetSocketAddress> allowed) {
-    this.allowed = allowed;
+  /** The rule did not allow an address. */
+  static final class Refusal extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Refusal() {
+      super("it leads to a private, loopback or link-local address, which is not allowed");
+    }
+  }
+
+  GuardedSockets(AddressRule rule) {
+    this.rule = rule;
   }
 
   @Override
@@ -26,11 +33,8 @@ final class GuardedSockets extends SocketFactory {
     return new Socket(Proxy.NO_PROXY) {
       @Override
       public void connect(SocketAddress endpoint, int timeout) throws IOException {
-        InetSocketAddress target = (InetSocketAddress) endpoint;
-        if (target.isUnresolved()
-            || !(Addresses.isPublic(target.getAddress()) || allowed.test(target))) {
-          throw new MediaException(
-              "it leads to a private, loopback or link-local address, which is not allowed (allowPrivateAddresses)");
+        if (!rule.allows((InetSocketAddress) endpoint)) {
+          throw new Refusal();
         }
         super.connect(endpoint, timeout);
       }

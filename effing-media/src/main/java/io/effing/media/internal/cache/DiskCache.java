@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.cache;
 
 import io.effing.media.internal.work.AtomicFile;
 import io.effing.media.internal.work.KeyedLock;
@@ -7,6 +7,7 @@ import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFile;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -23,6 +24,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -32,7 +34,7 @@ import java.util.regex.Pattern;
  * starts with a seal over its key, note and content, which every read checks. Its time of
  * modification is its time of last use.
  */
-final class DiskCache implements Cache {
+public final class DiskCache {
   /** Nothing else in the folder is counted or removed. */
   private static final Pattern OWN_FILE = Pattern.compile("\\p{XDigit}{64}\\.(entry|\\d+\\.part)");
 
@@ -40,56 +42,65 @@ final class DiskCache implements Cache {
 
   private final Path folder;
   private final long maxBytes;
-  private final KeyedLock turns = new KeyedLock();
+  private final KeyedLock making = new KeyedLock();
 
   /** What the folder held when it was last counted, plus what this process has added. */
   private long believedBytes;
 
   private long addedSinceCount = Long.MAX_VALUE / 2;
 
-  DiskCache(Path folder, long maxBytes) {
+  public DiskCache(Path folder, long maxBytes) {
     this.folder = folder;
     this.maxBytes = maxBytes;
   }
 
-  /** By content, so a piece is reused whatever URL its sources come from. */
-  @Override
-  public String identify(WorkFile source) throws IOException {
-    return source.digest();
+  /** Returns it for one piece of work, which gets copies in its own folder and hears of trouble. */
+  public Cache open(WorkFolder copies, Consumer<String> warnings) {
+    return new Cache() {
+      /** By content, so a piece is reused whatever URL its sources come from. */
+      @Override
+      public String identify(WorkFile source) throws IOException {
+        return source.digest();
+      }
+
+      @Override
+      public Optional<Entry> get(String key) {
+        return read(key, copies.newFile());
+      }
+
+      @Override
+      public void put(String key, String note, WorkFile content) {
+        try {
+          if (Files.size(content.file()) < maxBytes) {
+            added(write(key, note, content));
+          }
+        } catch (IOException e) {
+          warnings.accept("cannot write to the cache in " + folder + ": " + Wording.reason(e));
+        }
+      }
+
+      @Override
+      public Path make(String key, Task<Path> maker) throws IOException {
+        return making.run(key, () -> Cache.super.make(key, maker));
+      }
+    };
   }
 
-  @Override
-  public Optional<Entry> get(String key, Job job) {
+  private Optional<Cache.Entry> read(String key, Path copy) {
     Path entry = entry(key);
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(entry)))) {
       String seal = in.readUTF();
       String note = in.readUTF();
-      WorkFile content = new WorkFile(job.folder.newFile());
+      WorkFile content = new WorkFile(copy);
       Files.copy(in, content.file());
       if (!seal.equals(seal(key, note, content))) {
         return Optional.empty();
       }
       entry.toFile().setLastModified(System.currentTimeMillis());
-      return Optional.of(new Entry(content, note));
+      return Optional.of(new Cache.Entry(content, note));
     } catch (IOException e) {
       return Optional.empty();
-    }
-  }
-
-  @Override
-  public Path make(String key, Job job, Task<Path> maker) throws IOException {
-    return turns.take(key, () -> Cache.super.make(key, job, maker));
-  }
-
-  @Override
-  public void put(String key, String note, WorkFile content, Job job) {
-    try {
-      if (Files.size(content.file()) < maxBytes) {
-        added(write(key, note, content));
-      }
-    } catch (IOException e) {
-      job.warn("cannot write to the cache in " + folder + ": " + Wording.reason(e));
     }
   }
 

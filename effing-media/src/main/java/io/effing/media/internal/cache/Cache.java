@@ -1,4 +1,4 @@
-package io.effing.ffs;
+package io.effing.media.internal.cache;
 
 import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.WorkFile;
@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Files kept between renders. A cache never fails a render: trouble is a miss, and a warning. */
-interface Cache {
+public interface Cache {
   Cache NONE =
       new Cache() {
         /** Within one render the file's name will do, and saves reading all of it. */
@@ -17,33 +17,33 @@ interface Cache {
         }
 
         @Override
-        public Optional<Entry> get(String key, Job job) {
+        public Optional<Entry> get(String key) {
           return Optional.empty();
         }
 
         @Override
-        public void put(String key, String note, WorkFile content, Job job) {}
+        public void put(String key, String note, WorkFile content) {}
       };
 
-  /** The content is the job's own copy, so it outlives the entry. */
+  /** The content is the caller's own copy, so it outlives the entry. */
   record Entry(WorkFile content, String note) {}
 
   /** Returns what stands for a source in the keys of all that is made from it. */
   String identify(WorkFile source) throws IOException;
 
-  Optional<Entry> get(String key, Job job);
+  Optional<Entry> get(String key);
 
   /** Stores a copy of a file, with a short note about it. */
-  void put(String key, String note, WorkFile content, Job job);
+  void put(String key, String note, WorkFile content);
 
   /** Returns the file with this key, after making and storing it if it was not there. */
-  default Path make(String key, Job job, Task<Path> maker) throws IOException {
-    Optional<Entry> cached = get(key, job);
+  default Path make(String key, Task<Path> maker) throws IOException {
+    Optional<Entry> cached = get(key);
     if (cached.isPresent()) {
       return cached.get().content().file();
     }
     Path file = maker.run();
-    put(key, "", new WorkFile(file), job);
+    put(key, "", new WorkFile(file));
     return file;
   }
 }

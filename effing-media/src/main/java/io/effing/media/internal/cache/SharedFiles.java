@@ -1,0 +1,136 @@
+package io.effing.media.internal.cache;
+
+import io.effing.media.internal.fetch.Fetcher;
+import io.effing.media.internal.work.ExitHook;
+import io.effing.media.internal.work.KeyedLock;
+import io.effing.media.internal.work.Lifetime;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Sha256;
+import io.effing.media.internal.work.Task;
+import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
+import io.effing.media.internal.work.WorkFolder;
+import io.effing.media.internal.work.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The sources and the made files that a group of renders has in common, until it is closed. */
+public final class SharedFiles implements AutoCloseable {
+  private static final long MAX_BYTES = 4L << 30;
+  private static final int MAX_SOURCES = 10_000;
+
+  private record Key(Object scope, String urlDigest) {}
+
+  private record Kept(WorkFile content, long bytes) {}
+
+  private record Failure(IOException cause, long at) {}
+
+  private record Room(WorkFolder folder, DiskCache cache, ExitHook onExit) {}
+
+  private final Map<Key, Failure> failures = new ConcurrentHashMap<>();
+  private final KeyedLock fetching = new KeyedLock();
+
+  // Guarded by this.
+  private final Map<Key, Kept> sources = new LinkedHashMap<>(16, 0.75f, true);
+  private long bytes;
+  private @Nullable Room room;
+  private boolean closed;
+
+  /** Makes its folder, if this is the first render. Returns a cache that lasts as this does. */
+  public synchronized DiskCache open(Path temporaryFolder) throws IOException {
+    if (room == null && !closed) {
+      WorkFolder folder = WorkFolder.create(temporaryFolder);
+      room =
+          new Room(folder, new DiskCache(folder.newFile(), MAX_BYTES), new ExitHook(this::close));
+    }
+    return room().cache();
+  }
+
+  /**
+   * Returns a fetcher that asks another only for what nobody in the group has fetched.
+   *
+   * @param scope equal for fetchers that may reach the same, since only those share
+   */
+  public Fetcher sharing(Object scope, Fetcher fetcher, Workspace workspace) {
+    return url -> {
+      Key key = new Key(scope, Sha256.of(url));
+      long asked = System.nanoTime();
+      return fetching.run(
+          key,
+          () -> {
+            // Those that waited for a fetch share its failure, or each would wait out a timeout in
+            // turn.
+            Failure failure = failures.get(key);
+            if (failure != null && failure.at() - asked > 0) {
+              throw new MediaException(Wording.reason(failure.cause()), failure.cause());
+            }
+            Optional<WorkFile> known = lend(key, workspace.folder());
+            return known.isPresent()
+                ? new Fetcher.Fetched(known.get())
+                : fetchFirst(key, () -> fetcher.fetch(url), workspace.lifetime());
+          });
+    };
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    sources.clear();
+    if (room != null) {
+      room.folder().close();
+      room.onExit().remove();
+      room = null;
+    }
+  }
+
+  private Fetcher.Fetched fetchFirst(Key key, Task<Fetcher.Fetched> fetch, Lifetime lifetime)
+      throws IOException {
+    Fetcher.Fetched fetched;
+    try {
+      fetched = fetch.run();
+    } catch (IOException e) {
+      if (!lifetime.hasEnded()) { // or the failure is only that this render was stopped
+        if (failures.size() > 100) {
+          failures.clear();
+        }
+        failures.put(key, new Failure(e, System.nanoTime()));
+      }
+      throw e;
+    }
+    fetched.content().digest(); // once, and not under the lock
+    keep(key, fetched.content());
+    return fetched;
+  }
+
+  private synchronized Optional<WorkFile> lend(Key key, WorkFolder into) throws IOException {
+    Kept kept = sources.get(key);
+    return kept == null ? Optional.empty() : Optional.of(kept.content().linkedAs(into.newFile()));
+  }
+
+  private synchronized void keep(Key key, WorkFile content) throws IOException {
+    Kept kept = new Kept(content.linkedAs(room().folder().newFile()), Files.size(content.file()));
+    sources.put(key, kept);
+    bytes += kept.bytes();
+    for (Iterator<Kept> oldest = sources.values().iterator();
+        bytes > MAX_BYTES || sources.size() > MAX_SOURCES; ) {
+      Kept dropped = oldest.next();
+      oldest.remove();
+      bytes -= dropped.bytes();
+      WorkFolder.delete(dropped.content().file());
+    }
+  }
+
+  private Room room() {
+    if (room == null) {
+      throw new IllegalStateException("this SharedWork has been closed");
+    }
+    return room;
+  }
+}

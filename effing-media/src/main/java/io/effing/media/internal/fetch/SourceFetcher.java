@@ -1,0 +1,67 @@
+package io.effing.media.internal.fetch;
+
+import io.effing.media.internal.work.ByteLimit;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
+import io.effing.media.internal.work.WorkFolder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Fetches a URL of any allowed scheme. A host's resolver is asked before the web. */
+public final class SourceFetcher implements Fetcher {
+  private final WorkFolder folder;
+  private final Rules rules;
+  private final Fetcher web;
+
+  /** Writes a source and returns true, or returns false for a URL that is not its own. */
+  public interface Resolver {
+    boolean resolve(String url, OutputStream out) throws Exception;
+  }
+
+  /** What may be read, and how much of it. */
+  public record Rules(ByteLimit limit, boolean allowLocalFiles, @Nullable Resolver resolver) {}
+
+  public SourceFetcher(WorkFolder folder, Rules rules, Fetcher web) {
+    this.folder = folder;
+    this.rules = rules;
+    this.web = web;
+  }
+
+  @Override
+  public Fetched fetch(String url) throws IOException {
+    if (LocalUrls.isData(url)) {
+      return new Fetched(folder.write(rules.limit(), out -> out.write(LocalUrls.decodeData(url))));
+    }
+    if (LocalUrls.isFile(url)) {
+      if (!rules.allowLocalFiles()) {
+        throw new MediaException("local files are not allowed (allowLocalFiles)");
+      }
+      return new Fetched(folder.copy(LocalUrls.pathOf(url), rules.limit()));
+    }
+    Resolver resolver = rules.resolver();
+    if (resolver != null) {
+      AtomicBoolean resolved = new AtomicBoolean();
+      WorkFile content =
+          folder.write(rules.limit(), out -> resolved.set(resolve(resolver, url, out)));
+      if (resolved.get()) {
+        return new Fetched(content);
+      }
+    }
+    return web.fetch(url);
+  }
+
+  private static boolean resolve(Resolver resolver, String url, OutputStream out)
+      throws IOException {
+    try {
+      return resolver.resolve(url, out);
+    } catch (InterruptedException e) {
+      throw Waits.interrupted();
+    } catch (Exception e) {
+      throw new MediaException(Wording.reason(e), e);
+    }
+  }
+}
