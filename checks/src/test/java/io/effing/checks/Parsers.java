@@ -13,7 +13,6 @@ import io.effing.effie.Background;
 import io.effing.effie.Direction;
 import io.effing.effie.Effie;
 import io.effing.effie.InvalidEffieException;
-import io.effing.ffs.RenderException;
 import io.effing.fn.Bounds;
 import io.effing.fn.Default;
 import io.effing.fn.FnCall;
@@ -25,6 +24,9 @@ import io.effing.fn.FnRuntime;
 import io.effing.fn.InvalidPropsException;
 import io.effing.fn.Min;
 import io.effing.fn.PropsSchema;
+import io.effing.media.internal.fetch.LocalUrls;
+import io.effing.media.internal.probe.ImageHeader;
+import io.effing.media.internal.work.MediaException;
 import io.effing.serde.BadTokenException;
 import io.effing.serde.Serde;
 import java.io.ByteArrayInputStream;
@@ -86,11 +88,11 @@ public final class Parsers {
       case "compositions" -> composition(data);
       case "props" -> props(data);
       case "urls" -> {
-        hidden("ffs.Fetcher", "decodeData", RenderException.class, "data:" + text);
+        refusing(MediaException.class, () -> LocalUrls.decodeData("data:" + text));
         hidden("canvas.Fetch", "decode", IOException.class, "data:" + text);
       }
       case "images" -> {
-        hidden("ffs.ImageHeader", "read", RenderException.class, data);
+        refusing(MediaException.class, () -> ImageHeader.read(data));
         hidden("canvas.Formats", "isFontCutShort", Void.class, data);
       }
       case "colours" -> {

@@ -1,5 +1,6 @@
 package io.effing.ffs;
 
+import io.effing.ffs.internal.encode.Container;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,42 +8,40 @@ import java.util.stream.Stream;
 /** The kind of file that a render makes. More may be added. */
 public final class Format {
   /** H.264 and AAC, which plays everywhere. */
-  public static final Format MP4 = new Format("mp4");
+  public static final Format MP4 = new Format(Container.MP4);
 
   /** VP9 and Opus. */
-  public static final Format WEBM = new Format("webm");
+  public static final Format WEBM = new Format(Container.WEBM);
 
   /** A looping GIF with a palette made for it, at no more than 50 frames a second. No sound. */
-  public static final Format GIF = new Format("gif");
+  public static final Format GIF = new Format(Container.GIF);
 
   /** A looping animated PNG. No sound. */
-  public static final Format APNG = new Format("apng");
+  public static final Format APNG = new Format(Container.APNG);
 
-  private final String name;
+  final Container container;
 
-  private Format(String name) {
-    this.name = name;
+  private Format(Container container) {
+    this.container = container;
   }
 
   /** Returns the format that a name such as {@code webm} or {@code out.gif} stands for, if any. */
   public static Optional<Format> named(String nameOrFileName) {
     String end =
         nameOrFileName.substring(nameOrFileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    return Stream.of(MP4, WEBM, GIF, APNG).filter(format -> format.name.equals(end)).findAny();
+    return Stream.of(MP4, WEBM, GIF, APNG)
+        .filter(format -> format.toString().equals(end))
+        .findAny();
   }
 
   /** Returns the media type, such as {@code video/mp4}. */
   public String contentType() {
-    return (isVideo() ? "video/" : "image/") + name;
-  }
-
-  boolean isVideo() {
-    return this == MP4 || this == WEBM;
+    return (container.isVideo() ? "video/" : "image/") + container;
   }
 
   /** Returns the file extension, such as {@code mp4}. */
   @Override
   public String toString() {
-    return name;
+    return container.toString();
   }
 }

@@ -1,13 +1,14 @@
 package io.effing.ffs;
 
 import io.effing.effie.Effie;
+import io.effing.ffs.internal.plan.Cuts;
+import io.effing.ffs.internal.render.RenderEngine;
 import io.effing.media.internal.work.MediaException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -27,25 +28,20 @@ public final class Pieces {
     InputStream open(int index) throws IOException;
   }
 
-  private final Config config;
+  private final RenderEngine engine;
   private final Effie effie;
   private final RenderOptions options;
   private final List<Cuts.Range> ranges;
 
-  Pieces(Config config, Effie effie, RenderOptions options) throws RenderException {
-    this.config = config;
+  Pieces(RenderEngine engine, Effie effie, RenderOptions options) throws RenderException {
+    this.engine = engine;
     this.effie = effie;
     this.options = options;
     try {
-      OutputFormat.of(
-          effie,
-          options.values.scale,
-          config.pixels(),
-          config.maxDuration()); // the limits, before a list as long as the video
+      ranges = engine.cut(effie, options.settings());
     } catch (MediaException e) {
-      throw RenderException.of(e);
+      throw new RenderException(e);
     }
-    ranges = Cuts.of(effie.timeline(), effie.segments().size(), options.values.separateTransitions);
   }
 
   /** Returns how many pieces there are. None is longer than 250 frames. */
@@ -56,10 +52,8 @@ public final class Pieces {
   /** Renders a piece, fetching only what it shows. The stream is flushed and left open. */
   public RenderResult render(int index, OutputStream out) throws IOException {
     Cuts.Range range = ranges.get(Objects.checkIndex(index, count()));
-    return Job.run(
-        config,
-        options,
-        job -> new VideoRender(job, effie, options, Map.of()).piece(encoding(), range, out));
+    return RenderResult.of(
+        () -> engine.piece(effie, range, options.settings(), options.encoder(""), out));
   }
 
   /**
@@ -67,15 +61,7 @@ public final class Pieces {
    * options, whatever the file's name. Whatever is at that path stays until the new file is whole.
    */
   public RenderResult join(Reader pieces, Path file) throws IOException {
-    return Job.write(
-        file,
-        config,
-        options,
-        (job, part) ->
-            new VideoRender(job, effie, options, Map.of()).join(encoding(), pieces, part));
-  }
-
-  private EncoderSettings encoding() {
-    return new EncoderSettings(options, "");
+    return RenderResult.of(
+        () -> engine.join(effie, pieces::open, options.settings(), options.encoder(""), file));
   }
 }

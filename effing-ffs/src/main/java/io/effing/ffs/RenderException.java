@@ -1,6 +1,7 @@
 package io.effing.ffs;
 
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Task;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +15,19 @@ public final class RenderException extends IOException {
 
   private final @Nullable String pointer;
 
-  private RenderException(MediaException fault) {
+  RenderException(MediaException fault) {
     super(fault.getMessage(), fault.getCause());
     pointer = fault.pointer();
     setStackTrace(fault.getStackTrace());
   }
 
-  /** Gives a failure of the internal packages its public type. */
-  static RenderException of(MediaException fault) {
-    return new RenderException(fault);
+  /** Runs a call into the internal packages, and gives its failure this public type. */
+  static <T> T translating(Task<T> call) throws IOException {
+    try {
+      return call.run();
+    } catch (MediaException e) {
+      throw new RenderException(e);
+    }
   }
 
   /** Returns a JSON pointer to the source at fault, if one is. */

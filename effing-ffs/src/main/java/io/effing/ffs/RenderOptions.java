@@ -2,8 +2,10 @@ package io.effing.ffs;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.ffs.internal.encode.EncoderSettings;
+import io.effing.ffs.internal.render.RenderSettings;
+import io.effing.media.internal.work.CancelSignal;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,22 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The choices for one render. Immutable: start from {@link #defaults} and use the withers. */
 public final class RenderOptions {
-  static final List<String> PRESETS =
-      List.of(
-          "ultrafast",
-          "superfast",
-          "veryfast",
-          "faster",
-          "fast",
-          "medium",
-          "slow",
-          "slower",
-          "veryslow");
 
   /** Never changed once an instance holds it, and safely published by the final field. */
-  final Values values;
+  private final Values values;
 
-  static final class Values implements Cloneable {
+  private static final class Values implements Cloneable {
     double scale = 1;
     @Nullable Format format;
     @Nullable Integer crf;
@@ -86,9 +77,13 @@ public final class RenderOptions {
    * slower one makes a smaller file. It holds for x265 and VP9 too. Default: {@code fast}.
    */
   public RenderOptions withPreset(String preset) {
-    if (!PRESETS.contains(preset)) {
+    if (!EncoderSettings.PRESETS.contains(preset)) {
       throw new IllegalArgumentException(
-          "preset must be one of " + String.join(", ", PRESETS) + ", got \"" + preset + '"');
+          "preset must be one of "
+              + String.join(", ", EncoderSettings.PRESETS)
+              + ", got \""
+              + preset
+              + '"');
     }
     return with(values -> values.preset = preset);
   }
@@ -107,7 +102,7 @@ public final class RenderOptions {
 
   /** Returns a copy that fails a render that takes longer than this. Default: no deadline. */
   public RenderOptions withDeadline(Duration deadline) {
-    return with(values -> values.deadline = Config.positive("deadline", deadline));
+    return with(values -> values.deadline = Checks.positive("deadline", deadline));
   }
 
   /** Returns a copy that can be stopped by this, as well as by interrupting its thread. */
@@ -142,7 +137,7 @@ public final class RenderOptions {
    * core.
    */
   public RenderOptions withCores(int cores) {
-    return with(values -> values.cores = (int) Config.positive("cores", cores));
+    return with(values -> values.cores = (int) Checks.positive("cores", cores));
   }
 
   /** Returns the format that was set, if any. */
@@ -163,6 +158,23 @@ public final class RenderOptions {
         + values.preset
         + ", encoder "
         + Objects.toString(values.encoder, "default");
+  }
+
+  /** The name of the file, which may be empty, decides the format if none was set. */
+  EncoderSettings encoder(String fileName) {
+    Format format = format().or(() -> Format.named(fileName)).orElse(Format.MP4);
+    return new EncoderSettings(format.container, values.encoder, values.crf, values.preset);
+  }
+
+  RenderSettings settings() {
+    return new RenderSettings(
+        values.scale,
+        values.separateTransitions,
+        values.cores,
+        values.deadline,
+        values.cancellation == null ? new CancelSignal() : values.cancellation.signal,
+        values.shared == null ? null : values.shared.files,
+        (done, count, remaining) -> values.progress.accept(new Progress(done, count, remaining)));
   }
 
   private RenderOptions with(Consumer<Values> change) {

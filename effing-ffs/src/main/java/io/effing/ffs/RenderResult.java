@@ -1,5 +1,8 @@
 package io.effing.ffs;
 
+import io.effing.ffs.internal.render.RenderReport;
+import io.effing.media.internal.work.Task;
+import java.io.IOException;
 import java.util.List;
 
 /** What a finished render has to tell. */
@@ -8,10 +11,14 @@ public final class RenderResult {
   private final long framesReused;
   private final List<String> warnings;
 
-  RenderResult(long frameCount, long framesReused, List<String> warnings) {
-    this.frameCount = frameCount;
-    this.framesReused = framesReused;
-    this.warnings = warnings;
+  private RenderResult(RenderReport report) {
+    frameCount = report.frameCount();
+    framesReused = report.framesReused();
+    warnings = report.warnings();
+  }
+
+  static RenderResult of(Task<RenderReport> render) throws IOException {
+    return new RenderResult(RenderException.translating(render));
   }
 
   /** Returns the number of frames rendered. */

@@ -3,6 +3,9 @@ package io.effing.ffs;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.effie.Effie;
+import io.effing.ffs.internal.encode.EncoderSettings;
+import io.effing.ffs.internal.render.RenderEngine;
+import io.effing.ffs.internal.render.RendererSetup;
 import io.effing.media.internal.cache.DiskCache;
 import io.effing.media.internal.fetch.AddressRule;
 import io.effing.media.internal.fetch.HttpFetcher;
@@ -22,7 +25,6 @@ import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +49,10 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 public final class Renderer {
-  private final Config config;
+  private final RenderEngine engine;
 
-  private Renderer(Config config) {
-    this.config = config;
+  private Renderer(RenderEngine engine) {
+    this.engine = engine;
   }
 
   /** Returns a renderer with the defaults: public addresses only, no local files, no cache. */
@@ -70,12 +72,8 @@ public final class Renderer {
 
   /** Renders to a file. Whatever is at that path stays until the new file is whole. */
   public RenderResult render(Effie effie, Path file, RenderOptions options) throws IOException {
-    EncoderSettings encoding = new EncoderSettings(options, String.valueOf(file.getFileName()));
-    return Job.write(
-        file,
-        config,
-        options,
-        (job, part) -> new VideoRender(job, effie, options, Map.of()).toFile(encoding, part));
+    EncoderSettings encoding = options.encoder(String.valueOf(file.getFileName()));
+    return RenderResult.of(() -> engine.toFile(effie, options.settings(), encoding, file));
   }
 
   /**
@@ -86,11 +84,8 @@ public final class Renderer {
   public RenderResult render(Effie effie, OutputStream out, RenderOptions options)
       throws IOException {
     requireNonNull(out, "out");
-    EncoderSettings encoding = new EncoderSettings(options, "");
-    return Job.run(
-        config,
-        options,
-        job -> new VideoRender(job, effie, options, Map.of()).toStream(encoding, out));
+    EncoderSettings encoding = options.encoder("");
+    return RenderResult.of(() -> engine.toStream(effie, options.settings(), encoding, out));
   }
 
   /**
@@ -103,8 +98,7 @@ public final class Renderer {
       throw new IllegalArgumentException(
           "the time must be from 0 to " + Wording.number(effie.duration()) + " s, got " + seconds);
     }
-    return Job.run(
-        config, options, job -> new VideoRender(job, effie, options, Map.of()).frameAt(seconds));
+    return RenderException.translating(() -> engine.frame(effie, options.settings(), seconds));
   }
 
   /**
@@ -116,12 +110,9 @@ public final class Renderer {
     if (!(fps > 0 && Double.isFinite(fps))) {
       throw new IllegalArgumentException("fps must be above 0, got " + fps);
     }
-    EncoderSettings encoding = new EncoderSettings(options, String.valueOf(file.getFileName()));
-    return Job.write(
-        file,
-        config,
-        options,
-        (job, part) -> AnnieConversion.run(job, annie, fps, options, encoding, part));
+    EncoderSettings encoding = options.encoder(String.valueOf(file.getFileName()));
+    return RenderResult.of(
+        () -> engine.convertAnnie(annie, fps, options.settings(), encoding, file));
   }
 
   /**
@@ -131,7 +122,7 @@ public final class Renderer {
    * @throws RenderException if the video is over a limit
    */
   public Pieces pieces(Effie effie, RenderOptions options) throws RenderException {
-    return new Pieces(config, effie, options);
+    return new Pieces(engine, effie, options);
   }
 
   /** The settings of a {@link Renderer}. Not safe to share between threads. */
@@ -166,7 +157,7 @@ public final class Renderer {
      * 400 MB. Default: half the cores, from 2 to 8.
      */
     public Builder maxProcesses(int processes) {
-      maxProcesses = (int) Config.positive("maxProcesses", processes);
+      maxProcesses = (int) Checks.positive("maxProcesses", processes);
       return this;
     }
 
@@ -216,13 +207,13 @@ public final class Renderer {
      */
     public Builder cache(Path folder, long maxBytes) {
       cache =
-          new DiskCache(requireNonNull(folder, "folder"), Config.positive("maxBytes", maxBytes));
+          new DiskCache(requireNonNull(folder, "folder"), Checks.positive("maxBytes", maxBytes));
       return this;
     }
 
     /** Sets the most bytes that one source may have. Default: 2 GiB. */
     public Builder maxSourceBytes(long bytes) {
-      maxSourceBytes = Config.positive("maxSourceBytes", bytes);
+      maxSourceBytes = Checks.positive("maxSourceBytes", bytes);
       return this;
     }
 
@@ -230,25 +221,25 @@ public final class Renderer {
      * Sets the most pixels in one picture or frame, of a source or the video. Default: 128 million.
      */
     public Builder maxPixels(long pixels) {
-      maxPixels = Config.positive("maxPixels", pixels);
+      maxPixels = Checks.positive("maxPixels", pixels);
       return this;
     }
 
     /** Sets the longest video that may be rendered. Default: 4 hours. */
     public Builder maxDuration(Duration duration) {
-      maxDuration = Config.positive("maxDuration", duration);
+      maxDuration = Checks.positive("maxDuration", duration);
       return this;
     }
 
     /** Sets how long one download may take, retries included. Default: 10 minutes. */
     public Builder fetchTimeout(Duration timeout) {
-      fetchTimeout = Config.positive("fetchTimeout", timeout);
+      fetchTimeout = Checks.positive("fetchTimeout", timeout);
       return this;
     }
 
     /** Sets how long a server may stay silent, before or within a response. Default: 30 seconds. */
     public Builder idleTimeout(Duration timeout) {
-      idleTimeout = Config.positive("idleTimeout", timeout);
+      idleTimeout = Checks.positive("idleTimeout", timeout);
       return this;
     }
 
@@ -260,10 +251,10 @@ public final class Renderer {
 
     /** Returns a renderer with the settings so far. FFmpeg is looked for at its first render. */
     public Renderer build() {
-      return new Renderer(config());
+      return new Renderer(new RenderEngine(setup()));
     }
 
-    Config config() {
+    private RendererSetup setup() {
       ByteLimit bytes = new ByteLimit(maxSourceBytes, "maxSourceBytes");
       HttpSettings http =
           new HttpSettings(
@@ -273,7 +264,7 @@ public final class Renderer {
               new TimeLimit(idleTimeout, "idleTimeout"),
               "allowPrivateAddresses",
               /* quotesErrors= */ false);
-      return new Config(
+      return new RendererSetup(
           new FfmpegPool(
               new FfmpegLocator(ffmpeg, System.getenv()),
               new ProcessLimit(maxProcesses),

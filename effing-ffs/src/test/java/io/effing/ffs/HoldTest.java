@@ -12,6 +12,7 @@ import io.effing.effie.Effect;
 import io.effing.effie.Layer;
 import io.effing.effie.Motion;
 import io.effing.effie.Segment;
+import io.effing.ffs.internal.encode.H264Hold;
 import io.effing.media.internal.ffmpeg.BundledFfmpeg;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -23,6 +23,7 @@ import io.effing.effie.Motion;
 import io.effing.effie.Segment;
 import io.effing.effie.Timeline;
 import io.effing.effie.Transition;
+import io.effing.ffs.internal.plan.Cuts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,0 +1,151 @@
+package io.effing.ffs.internal.encode;
+
+import io.effing.ffs.internal.plan.OutputFormat;
+import io.effing.ffs.internal.plan.Piece;
+import io.effing.media.internal.decode.DecodedSound;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.FrameRate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of encoders and muxers, for a container and a quality. */
+public final class EncoderSettings {
+  /** x264's, from the fastest. */
+  public static final List<String> PRESETS =
+      List.of(
+          "ultrafast",
+          "superfast",
+          "veryfast",
+          "faster",
+          "fast",
+          "medium",
+          "slow",
+          "slower",
+          "veryslow");
+
+  public final Container container;
+  private final String encoder;
+  private final int crf;
+  private final String preset;
+
+  /** An absent encoder or CRF is the container's default. */
+  public EncoderSettings(
+      Container container,
+      @Nullable String chosenEncoder,
+      @Nullable Integer chosenCrf,
+      String preset) {
+    this.container = container;
+    this.preset = preset;
+    boolean webm = container == Container.WEBM;
+    encoder = Objects.requireNonNullElse(chosenEncoder, webm ? "libvpx-vp9" : "libx264");
+    crf = Objects.requireNonNullElse(chosenCrf, webm ? 32 : 23);
+
+    boolean fits =
+        webm
+            ? encoder.matches(".*(vp9|av1).*")
+            : container == Container.MP4 && encoder.matches(".*(26[45]|hevc).*");
+    if (chosenEncoder != null && !fits) {
+      throw new IllegalArgumentException(
+          "the encoder "
+              + encoder
+              + " cannot make "
+              + container
+              + "; MP4 takes H.264 or HEVC, and WebM takes VP9 or AV1");
+    }
+  }
+
+  /** Pieces are kept in containers that can be joined end to end. */
+  public boolean piecesAreIvf() {
+    return container == Container.WEBM;
+  }
+
+  /** Returns how many frames at the end of a piece need not go through the encoder. */
+  int heldFrames(Piece piece) {
+    boolean knownStream =
+        container == Container.MP4 && encoder.equals("libx264") && !preset.equals("ultrafast");
+    return knownStream ? Math.max(0, piece.repeatsAtEnd() - H264Hold.ENCODED_FRAMES) : 0;
+  }
+
+  public Args picture(OutputFormat format) {
+    Args tags =
+        new Args(
+            "-pix_fmt",
+            "yuv420p",
+            "-color_range",
+            "tv",
+            "-colorspace",
+            "bt709",
+            "-color_primaries",
+            "bt709",
+            "-color_trc",
+            "bt709");
+    Args codec =
+        container.isVideo()
+            ? new Args("-c:v", encoder, quality(format))
+            : new Args("-c:v", "libx264", "-preset", "ultrafast", "-qp", 0);
+    return new Args(codec, tags, "-f", piecesAreIvf() ? "ivf" : "mpegts");
+  }
+
+  public Args sound(boolean silent) {
+    // Both containers record the encoder's delay, which would otherwise make the sound late.
+    return container == Container.WEBM
+        ? new Args("-c:a", "libopus", "-b:a", "128k", "-f", "ogg")
+        : new Args(
+            "-c:a",
+            "aac",
+            "-aac_coder",
+            silent ? "fast" : "twoloop",
+            "-b:a",
+            "128k",
+            "-movie_timescale",
+            DecodedSound.RATE,
+            "-f",
+            "mp4");
+  }
+
+  public Args muxer(FrameRate rate, boolean streamed) {
+    if (container == Container.WEBM) {
+      return new Args("-f", "webm");
+    }
+    long ticksPerSecond = rate.frames() * Math.max(1, 15_360 / rate.frames());
+    Args args =
+        new Args("-video_track_timescale", ticksPerSecond, "-movie_timescale", DecodedSound.RATE);
+    args.add(
+        streamed
+            ? new Args(
+                "-movflags",
+                "+frag_keyframe+empty_moov+delay_moov+default_base_moof",
+                "-frag_duration",
+                1_000_000,
+                "-flush_packets",
+                1)
+            : new Args("-movflags", "+faststart"));
+    return args.add(
+        encoder.matches(".*(265|hevc).*") ? new Args("-tag:v", "hvc1") : new Args(), "-f", "mp4");
+  }
+
+  private Args quality(OutputFormat format) {
+    int speed = PRESETS.size() - 1 - PRESETS.indexOf(preset);
+    return switch (encoder) {
+      case "libx264" ->
+          new Args(
+              "-preset",
+              preset,
+              "-crf",
+              crf,
+              "-x264-params",
+              "stitchable=1" + (CpuQuirks.PREFERS_AVX2 ? ":asm=avx2" : ""));
+      case "libx265" -> new Args("-preset", preset, "-crf", crf, "-x265-params", "log-level=error");
+      case "libvpx-vp9", "libaom-av1" ->
+          new Args("-cpu-used", speed, "-crf", crf, "-b:v", 0, "-row-mt", 1);
+      // Other encoders share no scale of quality. As in x264, six steps of CRF halve the bits.
+      default ->
+          new Args(
+              "-b:v",
+              Math.round(
+                      0.1 * format.size().pixels() * format.fps() * Math.pow(2, (23 - crf) / 6.0))
+                  + 20_000);
+    };
+  }
+}

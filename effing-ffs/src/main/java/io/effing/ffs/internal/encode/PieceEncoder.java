@@ -1,0 +1,172 @@
+package io.effing.ffs.internal.encode;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+
+import io.effing.ffs.internal.draw.PieceGraph;
+import io.effing.ffs.internal.plan.Piece;
+import io.effing.media.internal.decode.FrameFile;
+import io.effing.media.internal.decode.FrameFileWriter;
+import io.effing.media.internal.decode.PixelFilters;
+import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.ffmpeg.Ffmpeg;
+import io.effing.media.internal.ffmpeg.FfmpegProcess;
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.WorkFolder;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/** Runs FFmpeg on one piece, and holds it to its number of frames. */
+public final class PieceEncoder {
+  private final Ffmpeg ffmpeg;
+  private final WorkFolder folder;
+  private final FrameFileWriter frameFiles;
+  private final Consumer<String> warnings;
+
+  public PieceEncoder(Ffmpeg ffmpeg, WorkFolder folder, Consumer<String> warnings) {
+    this.ffmpeg = ffmpeg;
+    this.folder = folder;
+    this.warnings = warnings;
+    frameFiles = new FrameFileWriter(folder);
+  }
+
+  /** Returns a file for the splicer. The listener is told how many more frames are done. */
+  public Path toVideo(Piece piece, EncoderSettings settings, Args output, IntConsumer progress)
+      throws IOException {
+    int held = settings.heldFrames(piece);
+    Path file = encode(piece, piece.frames() - held, List.of(), output, progress);
+    if (held > 0) {
+      H264Hold.append(file, held, piece.rate());
+      progress.accept(held);
+    }
+    return file;
+  }
+
+  /** Returns the first frame. */
+  public byte[] toPng(Piece piece) throws IOException {
+    Args png = new Args("-c:v", "png", "-compression_level", 2, "-pred", "up", "-f", "image2pipe");
+    // A PNG that names BT.709 as its colour space looks different in browsers from one that is
+    // silent.
+    Filter untagged = Filter.of("setparams", "color_primaries", "unknown", "color_trc", "unknown");
+    List<Filter> last =
+        Stream.concat(PixelFilters.toRgb("rgb24").stream(), Stream.of(untagged)).toList();
+    return Files.readAllBytes(encode(piece, 1, last, png, frames -> {}));
+  }
+
+  /**
+   * Returns the file made.
+   *
+   * @param count how many of its frames to encode
+   * @param last filters to end the graph with
+   * @param progress is told how many more frames are done
+   */
+  private Path encode(Piece piece, int count, List<Filter> last, Args output, IntConsumer progress)
+      throws IOException {
+    PieceGraph drawing = new PieceGraph(piece, frameFiles, folder);
+    FilterGraph.Pad frames = drawing.draw().first(count).then(last);
+    Path file = folder.newFile();
+    Args args =
+        new Args(
+                "-progress",
+                "pipe:1",
+                "-copyts",
+                "-filter_complex_threads",
+                1,
+                ffmpeg.graphArgs(drawing.graph, frames))
+            .add(
+                "-r",
+                piece.rate(),
+                "-fps_mode",
+                "cfr",
+                "-map_metadata",
+                -1,
+                "-map_chapters",
+                -1,
+                output,
+                file);
+    AtomicInteger done = new AtomicInteger();
+    FfmpegProcess.Exit exit =
+        ffmpeg.prepare(args).reading(in -> follow(in, count, done, progress)).run();
+    boolean whole = exit.code() == 0 && done.get() == count;
+    if (!whole || !exit.log().isBlank()) {
+      blameDamagedPictures(drawing.inputs, exit);
+      exit.check("encode a piece of the video" + videosOf(piece));
+      if (!whole) {
+        throw new MediaException(
+            "FFmpeg made "
+                + done
+                + " of a piece's "
+                + count
+                + " frames"
+                + videosOf(piece)
+                + ": "
+                + exit.lastLines());
+      }
+      videos(piece)
+          .forEach(
+              video ->
+                  warnings.accept(
+                      video.describe("it may be damaged, as FFmpeg had trouble decoding it")));
+    }
+    for (FrameFile frameFile : drawing.inputs) {
+      frameFile.discard();
+    }
+    return file;
+  }
+
+  private static void follow(InputStream in, int frames, AtomicInteger done, IntConsumer progress)
+      throws IOException {
+    BufferedReader lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
+    for (String line; (line = lines.readLine()) != null; ) {
+      if (line.matches("frame=\\d{1,9}")) {
+        int count = Integer.parseInt(line.substring("frame=".length()));
+        int more = Math.min(frames, count) - Math.min(frames, done.getAndSet(count));
+        if (more > 0) {
+          progress.accept(more);
+        }
+      }
+    }
+  }
+
+  /** FFmpeg passes over a picture that it cannot decode, and does not say whose it was. */
+  private void blameDamagedPictures(List<FrameFile> inputs, FfmpegProcess.Exit failure)
+      throws IOException {
+    if (failure.log().matches("(?is).*(decod|\\[png|\\[mjpeg).*")) {
+      for (FrameFile frameFile : inputs) {
+        FfmpegProcess.Exit exit =
+            ffmpeg.prepare(new Args("-xerror", frameFile.input(), "-f", "null", "-")).run();
+        if (exit.code() != 0) {
+          throw frameFile.pictures().origin().fault("it is damaged: " + exit.lastLines(), null);
+        }
+      }
+    }
+  }
+
+  private static String videosOf(Piece piece) {
+    return videos(piece)
+        .map(origin -> ", with " + origin.pointer() + " (" + origin.shownUrl() + ")")
+        .collect(joining());
+  }
+
+  private static Stream<SourceRef> videos(Piece piece) {
+    return piece.scenes().stream()
+        .flatMap(
+            scene ->
+                scene.backdrop() instanceof Piece.Video video
+                    ? Stream.of(video.file().source().origin())
+                    : Stream.empty())
+        .distinct();
+  }
+}

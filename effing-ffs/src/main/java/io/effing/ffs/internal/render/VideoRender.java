@@ -1,0 +1,187 @@
+package io.effing.ffs.internal.render;
+
+import io.effing.effie.Effie;
+import io.effing.effie.Timeline;
+import io.effing.ffs.internal.encode.AnimatedImageWriter;
+import io.effing.ffs.internal.encode.EncoderSettings;
+import io.effing.ffs.internal.encode.PieceEncoder;
+import io.effing.ffs.internal.join.Joiner;
+import io.effing.ffs.internal.join.PendingPiece;
+import io.effing.ffs.internal.plan.Cuts;
+import io.effing.ffs.internal.plan.OutputFormat;
+import io.effing.ffs.internal.plan.Piece;
+import io.effing.ffs.internal.plan.Planner;
+import io.effing.ffs.internal.sound.Soundtrack;
+import io.effing.media.internal.ffmpeg.Args;
+import io.effing.media.internal.work.Lifetime;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Task;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+
+/**
+ * One render, from composition to output: fetch, plan pieces, encode them, and join them with
+ * sound.
+ *
+ * <p>The steps overlap. Sources are fetched in the order in which they are needed, and each piece
+ * starts when its own have arrived.
+ */
+final class VideoRender {
+  private final RenderJob job;
+  private final Effie effie;
+  private final Timeline timeline;
+  private final OutputFormat format;
+  private final Planner planner;
+  private final PieceEncoder encoder;
+  private final ProgressMeter progress;
+
+  VideoRender(RenderJob job, Effie effie) throws IOException {
+    this.job = job;
+    this.effie = effie;
+    format = job.setup.format(effie, job.settings.scale());
+    timeline = effie.timeline();
+    if (timeline.frameCount() == 0) {
+      throw new MediaException(
+          "the video lasts "
+              + Wording.number(effie.duration())
+              + " s, which is less than one frame");
+    }
+    // Finds FFmpeg while the first sources arrive. A failure ends the job.
+    Future<?> unused = job.lifetime.workers(1).start(job.ffmpeg::install);
+    planner = new Planner(effie, timeline, format, job.sources);
+    encoder = new PieceEncoder(job.ffmpeg, job.folder, job::warn);
+    progress = new ProgressMeter(job.settings.progress(), timeline.frameCount());
+  }
+
+  RenderReport toFile(EncoderSettings encoding, Path file) throws IOException {
+    return toFile(encoding, () -> startPieces(encoding, ranges()), file);
+  }
+
+  RenderReport toStream(EncoderSettings encoding, OutputStream out) throws IOException {
+    if (encoding.container.isVideo()) {
+      Future<Path> sound = startSound(encoding);
+      joiner(encoding, startPieces(encoding, ranges()))
+          .toStream(Waits.await(sound), out, job.setup.ffmpeg().processes());
+    } else {
+      Path file = job.folder.newFile();
+      toFile(encoding, file);
+      Waits.copy(file, out);
+      out.flush();
+    }
+    return job.report(timeline.frameCount(), progress.reused());
+  }
+
+  byte[] frameAt(double seconds) throws IOException {
+    long frame = Math.min(timeline.frameCount() - 1, (long) (seconds * format.fps() + 1e-6));
+    return encoder.toPng(planner.plan(new Cuts.Range(frame, frame + 1)).run());
+  }
+
+  /** Encodes one piece, for {@link #join} in this or another process. */
+  RenderReport piece(EncoderSettings encoding, Cuts.Range range, OutputStream out)
+      throws IOException {
+    Waits.copy(Waits.await(startPieces(encoding, List.of(range)).get(0).file()), out);
+    out.flush();
+    return job.report(range.frames(), progress.reused());
+  }
+
+  RenderReport join(EncoderSettings encoding, RenderEngine.PieceReader reader, Path file)
+      throws IOException {
+    Lifetime.Workers workers = job.lifetime.workers(1);
+    List<PendingPiece> pieces = new ArrayList<>();
+    for (Cuts.Range range : ranges()) {
+      int index = pieces.size();
+      Task<Path> copy =
+          () -> {
+            Path piece = job.folder.newFile();
+            try (InputStream in = reader.open(index)) {
+              Files.copy(in, piece);
+            }
+            progress.add(0, range.frames());
+            return piece;
+          };
+      pieces.add(new PendingPiece(workers.start(copy), range.frames()));
+    }
+    return toFile(encoding, () -> pieces, file);
+  }
+
+  private RenderReport toFile(EncoderSettings encoding, Task<List<PendingPiece>> starter, Path file)
+      throws IOException {
+    if (encoding.container.isVideo()) {
+      Future<Path> sound = startSound(encoding);
+      joiner(encoding, starter.run()).toFile(Waits.await(sound), file);
+    } else {
+      joiner(encoding, starter.run())
+          .toAnimatedImage(new AnimatedImageWriter(job.ffmpeg, job.folder), file);
+    }
+    return job.report(timeline.frameCount(), progress.reused());
+  }
+
+  private Joiner joiner(EncoderSettings encoding, List<PendingPiece> pieces) {
+    return new Joiner(job.ffmpeg, encoding, format.rate(), pieces);
+  }
+
+  private Future<Path> startSound(EncoderSettings encoding) throws IOException {
+    Soundtrack soundtrack = new Soundtrack(effie, timeline, format.rate(), job.sources);
+    return job.lifetime
+        .workers(1)
+        .start(() -> soundtrack.encode(encoding, job.ffmpeg, job.folder, job.outputs));
+  }
+
+  private List<Cuts.Range> ranges() {
+    return Cuts.of(timeline, effie.segments().size(), job.settings.separateTransitions());
+  }
+
+  private List<PendingPiece> startPieces(EncoderSettings encoding, List<Cuts.Range> ranges)
+      throws IOException {
+    Integer cores = job.settings.cores();
+    int atOnce =
+        Math.min(
+            Math.min(job.setup.ffmpeg().processes().max, ranges.size()),
+            cores == null ? Integer.MAX_VALUE : cores);
+    Lifetime.Workers workers = job.lifetime.workers(atOnce);
+    int threads =
+        Math.min(
+            16,
+            cores != null
+                ? cores / atOnce
+                : (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce));
+    List<Task<Piece>> plans = ranges.stream().map(planner::plan).toList();
+    progress.add(0, 0);
+    List<PendingPiece> pieces = new ArrayList<>();
+    for (int i = 0; i < ranges.size(); i++) {
+      Task<Piece> plan = plans.get(i);
+      pieces.add(
+          new PendingPiece(
+              workers.start(() -> obtain(plan.run(), encoding, threads)), ranges.get(i).frames()));
+    }
+    return pieces;
+  }
+
+  private Path obtain(Piece piece, EncoderSettings encoding, int threads) throws IOException {
+    Args output = encoding.picture(format);
+    AtomicInteger encoded = new AtomicInteger();
+    IntConsumer report =
+        frames -> {
+          encoded.addAndGet(frames);
+          progress.add(frames, 0);
+        };
+    Path file =
+        job.outputs.obtain(
+            List.of(output, piece),
+            () -> encoder.toVideo(piece, encoding, new Args(output, "-threads", threads), report));
+    if (encoded.get() == 0) {
+      progress.add(0, piece.frames());
+    }
+    return file;
+  }
+}
