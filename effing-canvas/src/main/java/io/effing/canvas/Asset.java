@@ -126,7 +126,7 @@ public final class Asset {
     if (bytes.length == 0 || bytes.length > maxBytes) {
       throw refusal(bytes.length == 0 ? "it is empty" : tooLarge());
     }
-    Natives.load();
+    NativeLibraries.load();
     return bytes;
   }
 

@@ -28,22 +28,22 @@ final class BoxPainter {
   final RRect inner;
 
   private final Style style;
-  private final Scope scope;
+  private final NativeScope scope;
   private final boolean isImage;
 
   /** Edges are put on whole pixels of a frame that has {@code density} of them to the unit. */
-  BoxPainter(Node node, float density, Scope scope) {
+  BoxPainter(LayoutNode node, float density, NativeScope scope) {
     style = node.style;
     isImage = node.content instanceof Element.Picture;
     this.scope = scope;
-    outer = Outline.of(Rects.snap(node.outer, density), style.get(Property.RADII));
+    outer = RoundedRects.of(Rects.snap(node.outer, density), style.get(Property.RADII));
     float[] borders = new float[4];
     for (int side = 0; side < 4; side++) {
       float width = style.get(Property.BORDERS).get(side).width();
       borders[side] = width == 0 ? 0 : Math.max(1 / density, Rects.snap(width, density));
     }
-    padded = Outline.inset(outer, borders);
-    inner = Outline.insetTo(outer, Rects.snap(node.inner, density));
+    padded = RoundedRects.inset(outer, borders);
+    inner = RoundedRects.insetTo(outer, Rects.snap(node.inner, density));
   }
 
   /** Bounds all that {@link #paint} draws. */
@@ -64,12 +64,12 @@ final class BoxPainter {
     if (style.get(Property.BACKGROUND_COLOR) != 0) {
       canvas.drawRRect(outer, scope.paint().setColor(style.get(Property.BACKGROUND_COLOR)));
     }
-    for (Backdrop backdrop : style.get(Property.BACKGROUNDS)) {
-      if (backdrop instanceof Backdrop.Shade shade) {
-        Shades.fill(canvas, outer, shade.gradient(), scope);
-      } else if (backdrop instanceof Backdrop.Single single) {
-        paintImage(canvas, single.image().art, outer, isImage ? Style.EMPTY : style, density);
-      } else if (backdrop instanceof Backdrop.Tiles tiles) {
+    for (BackgroundLayer backdrop : style.get(Property.BACKGROUNDS)) {
+      if (backdrop instanceof BackgroundLayer.GradientFill fill) {
+        GradientPainter.fill(canvas, outer, fill.gradient(), scope);
+      } else if (backdrop instanceof BackgroundLayer.Single single) {
+        paintImage(canvas, single.image().drawable, outer, isImage ? Style.EMPTY : style, density);
+      } else if (backdrop instanceof BackgroundLayer.Tiles tiles) {
         canvas.drawRRect(outer, scope.paint().setShader(scope.keep(tiled(tiles, density))));
       }
     }
@@ -77,12 +77,12 @@ final class BoxPainter {
     paintBorder(canvas);
   }
 
-  void paintImage(Canvas canvas, Art art, RRect box, Style fitting, float density) {
+  void paintImage(Canvas canvas, Drawable drawable, RRect box, Style fitting, float density) {
     if (!Rects.hasArea(box) || canvas.quickReject(box)) {
       return;
     }
-    float across = box.getWidth() / art.width();
-    float down = box.getHeight() / art.height();
+    float across = box.getWidth() / drawable.width();
+    float down = box.getHeight() / drawable.height();
     Fit fit = fitting.get(Property.FIT);
     float scale =
         switch (fit) {
@@ -91,8 +91,8 @@ final class BoxPainter {
           case SCALE_DOWN -> Math.min(1, Math.min(across, down));
           case NONE, FILL -> 1;
         };
-    float width = fit == Fit.FILL ? box.getWidth() : art.width() * scale;
-    float height = fit == Fit.FILL ? box.getHeight() : art.height() * scale;
+    float width = fit == Fit.FILL ? box.getWidth() : drawable.width() * scale;
+    float height = fit == Fit.FILL ? box.getHeight() : drawable.height() * scale;
     Rect place =
         Rect.makeXYWH(
             box.getLeft() + (box.getWidth() - width) * fitting.get(Property.FOCUS_X),
@@ -101,14 +101,17 @@ final class BoxPainter {
             height);
     canvas.save();
     canvas.clipRRect(box, true);
-    art.draw(canvas, place, density, style.get(Property.COLOR));
+    drawable.draw(canvas, place, density, style.get(Property.COLOR));
     canvas.restore();
   }
 
-  private Shader tiled(Backdrop.Tiles tiles, float density) {
+  private Shader tiled(BackgroundLayer.Tiles tiles, float density) {
     Rect tile = Rect.makeWH(tiles.width(), tiles.height());
     PictureRecorder recorder = scope.keep(new PictureRecorder());
-    tiles.image().art.draw(recorder.beginRecording(tile), tile, density, style.get(Property.COLOR));
+    tiles
+        .image()
+        .drawable
+        .draw(recorder.beginRecording(tile), tile, density, style.get(Property.COLOR));
     Picture picture = scope.keep(recorder.finishRecordingAsPicture());
     Matrix33 corner = Matrix33.makeTranslate(outer.getLeft(), outer.getTop());
     return picture.makeShader(
@@ -124,8 +127,8 @@ final class BoxPainter {
       }
       float in = inset ? shadow.spread() : -shadow.spread();
       RRect shape =
-          Outline.moved(
-              Outline.inset(inset ? padded : outer, in, in, in, in), shadow.x(), shadow.y());
+          RoundedRects.moved(
+              RoundedRects.inset(inset ? padded : outer, in, in, in, in), shadow.x(), shadow.y());
       canvas.save();
       if (inset) {
         float out = -1 - 3 * shadow.sigma();

@@ -102,25 +102,25 @@ public final class Canvas {
    * width, or at the element's own {@code width} or {@code maxWidth}.
    */
   public Placement measure(Element element) {
-    Natives.load();
-    return new Placement(Flexbox.measure(Node.of(element, fonts), width / scale));
+    NativeLibraries.load();
+    return new Placement(Flexbox.measure(LayoutNode.of(element, fonts), width / scale));
   }
 
-  private Node place(Element element) {
-    Natives.load();
-    return Flexbox.fill(Node.of(element, fonts), width / scale, height / scale);
+  private LayoutNode place(Element element) {
+    NativeLibraries.load();
+    return Flexbox.fill(LayoutNode.of(element, fonts), width / scale, height / scale);
   }
 
   private byte[] draw(Element element, int backdrop, Function<Pixels, byte[]> encoder) {
-    Node root = place(element);
+    LayoutNode root = place(element);
     // A custom painter may itself draw, or wait for a thread that does.
     int turns = root.hasCustom() ? 0 : 1;
     if (turns > 0) {
       DRAWING.acquireUninterruptibly();
     }
-    try (Sheet sheet = Sheet.take(width, height, backdrop)) {
-      TreePainter.paint(root, sheet.canvas(), scale);
-      return encoder.apply(sheet.pixels());
+    try (PooledSurface surface = PooledSurface.take(width, height, backdrop)) {
+      TreePainter.paint(root, surface.canvas(), scale);
+      return encoder.apply(surface.pixels());
     } finally {
       DRAWING.release(turns);
     }

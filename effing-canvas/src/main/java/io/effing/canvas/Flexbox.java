@@ -50,22 +50,22 @@ final class Flexbox {
     }
   }
 
-  private final Map<Long, Node> leaves = new HashMap<>();
+  private final Map<Long, LayoutNode> leaves = new HashMap<>();
   private @Nullable Throwable failure;
 
   private Flexbox() {}
 
   /** Places a root in a frame, which it fills unless it has a size of its own. */
-  static Node fill(Node root, float width, float height) {
+  static LayoutNode fill(LayoutNode root, float width, float height) {
     return new Flexbox().place(root, width, height);
   }
 
   /** Places a root that is as large as its content. */
-  static Node measure(Node root, float mostWidth) {
+  static LayoutNode measure(LayoutNode root, float mostWidth) {
     return new Flexbox().place(root, mostWidth, Yoga.YGUndefined);
   }
 
-  private Node place(Node root, float width, float height) {
+  private LayoutNode place(LayoutNode root, float width, float height) {
     long frame = Yoga.YGNodeNewWithConfig(CONFIG);
     CURRENT.set(this);
     try {
@@ -90,7 +90,7 @@ final class Flexbox {
     }
   }
 
-  private long add(Node node, long parent, @Nullable Node parentNode) {
+  private long add(LayoutNode node, long parent, @Nullable LayoutNode parentNode) {
     long yoga = Yoga.YGNodeNewWithConfig(CONFIG);
     Yoga.YGNodeInsertChild(parent, yoga, Yoga.YGNodeGetChildCount(parent));
     YogaStyle.apply(yoga, node, parentNode);
@@ -105,7 +105,7 @@ final class Flexbox {
     return yoga;
   }
 
-  private static void read(Node node, long yoga, float parentX, float parentY) {
+  private static void read(LayoutNode node, long yoga, float parentX, float parentY) {
     float x = parentX + Yoga.YGNodeLayoutGetLeft(yoga);
     float y = parentY + Yoga.YGNodeLayoutGetTop(yoga);
     float width = Yoga.YGNodeLayoutGetWidth(yoga);
@@ -121,14 +121,15 @@ final class Flexbox {
   }
 
   /** Widths come before heights, and parents before children, since each may mend the other. */
-  private static boolean mend(Node node, long yoga, boolean widths) {
+  private static boolean mend(LayoutNode node, long yoga, boolean widths) {
     boolean changed = false;
     for (int i = 0; i < node.children.size(); i++) {
-      Node child = node.children.get(i);
+      LayoutNode child = node.children.get(i);
       long own = Yoga.YGNodeGetChild(yoga, i);
       OptionalDouble least =
-          node.isRow() == widths ? Minimums.squeezed(child, node) : OptionalDouble.empty();
-      OptionalDouble most = widths ? Minimums.overhanging(child, node) : OptionalDouble.empty();
+          node.isRow() == widths ? MinContentSize.squeezed(child, node) : OptionalDouble.empty();
+      OptionalDouble most =
+          widths ? MinContentSize.overhanging(child, node) : OptionalDouble.empty();
       least.ifPresent(size -> YogaStyle.fix(own, (float) size, widths));
       most.ifPresent(size -> Yoga.YGNodeStyleSetMaxWidth(own, (float) size));
       changed |= least.isPresent() || most.isPresent();
@@ -142,7 +143,7 @@ final class Flexbox {
   }
 
   /** An exception must not be thrown through native code. */
-  private static void answer(long yoga, Consumer<Node> answer) {
+  private static void answer(long yoga, Consumer<LayoutNode> answer) {
     Flexbox current = requireNonNull(CURRENT.get());
     try {
       answer.accept(requireNonNull(current.leaves.get(yoga)));
@@ -151,25 +152,25 @@ final class Flexbox {
     }
   }
 
-  private static void measure(Node node, Room width, Room height, YGSize size) {
+  private static void measure(LayoutNode node, Room width, Room height, YGSize size) {
     size.set(0, 0);
     if (node.shaped != null) {
       TextBlock block = node.shaped.set(width.most(), height.most());
       size.set(block.width(), block.height());
     } else if (node.content instanceof Element.Picture picture) {
-      Art art = picture.image().art;
-      float byWidth = width.most() / art.width();
-      float byHeight = height.most() / art.height();
+      Drawable drawable = picture.image().drawable;
+      float byWidth = width.most() / drawable.width();
+      float byHeight = height.most() / drawable.height();
       float scale =
           width.isExact()
               ? byWidth
               : height.isExact() ? byHeight : Math.min(1, Math.min(byWidth, byHeight));
-      size.set(art.width() * scale, art.height() * scale);
+      size.set(drawable.width() * scale, drawable.height() * scale);
     }
   }
 
-  private static float baseline(long yoga, Node node, float width, float height) {
-    List<Line> lines = setInside(requireNonNull(node.shaped), yoga, width, height).lines();
+  private static float baseline(long yoga, LayoutNode node, float width, float height) {
+    List<TextLine> lines = setInside(requireNonNull(node.shaped), yoga, width, height).lines();
     return lines.isEmpty() ? height : insets(yoga)[0] + lines.get(0).baseline();
   }
 

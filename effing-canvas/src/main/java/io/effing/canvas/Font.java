@@ -32,7 +32,7 @@ public final class Font {
   private final int lightest;
   private final int heaviest;
   private final boolean isItalic;
-  private final Map<Cut, Face> faces;
+  private final Map<Cut, FontFace> faces;
 
   Font(Typeface typeface) {
     this.typeface = typeface;
@@ -112,12 +112,12 @@ public final class Font {
     return Math.abs(have - wanted) + (justAbove ? 0 : preferred ? 1000 : 2000);
   }
 
-  Face face(int weight, boolean italic) {
+  FontFace face(int weight, boolean italic) {
     int have = nearest(weight);
     return faces.computeIfAbsent(
         new Cut(have, weight >= 600 && have <= 500, italic && !isItalic),
         cut ->
-            new Face(
+            new FontFace(
                 heaviest > lightest
                     ? typeface.makeClone(new FontVariation("wght", have))
                     : typeface,
@@ -130,16 +130,16 @@ public final class Font {
   }
 
   private static Font parse(byte[] bytes, Asset asset) {
-    if (Formats.isFontCutShort(bytes)) {
+    if (FileSignatures.isFontCutShort(bytes)) {
       throw asset.refusal("it is damaged or cut short");
     }
     try (Data data = Data.makeFromBytes(bytes)) {
       Typeface typeface = FontMgr.getDefault().makeFromData(data);
       if (typeface == null) {
         throw asset.refusal(
-            Formats.startsWith(bytes, "wOF")
+            FileSignatures.startsWith(bytes, "wOF")
                 ? "it is a WOFF font; give its TTF or OTF"
-                : Formats.not("a TTF or OTF font", bytes));
+                : FileSignatures.not("a TTF or OTF font", bytes));
       }
       return new Font(typeface);
     }

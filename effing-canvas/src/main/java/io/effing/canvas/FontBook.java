@@ -29,13 +29,13 @@ final class FontBook {
   }
 
   /** The faces to try before the system's fallbacks. There is always at least Inter. */
-  List<Face> faces(Style style) {
+  List<FontFace> faces(Style style) {
     int weight = style.get(Property.FONT_WEIGHT);
     boolean italic = style.get(Property.ITALIC);
     Set<String> families = new LinkedHashSet<>(style.get(Property.FONT_FAMILIES));
     fonts.forEach(font -> families.add(font.family()));
     families.add("Inter");
-    List<Face> faces = new ArrayList<>();
+    List<FontFace> faces = new ArrayList<>();
     for (String family : families) {
       // All that fit best, since a family may come in one file for each script.
       List<Font> own =

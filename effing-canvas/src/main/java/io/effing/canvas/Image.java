@@ -9,10 +9,10 @@ import java.nio.file.Path;
  * by its EXIF orientation and converted to sRGB. An animated file gives its first frame.
  */
 public final class Image {
-  final Art art;
+  final Drawable drawable;
 
-  Image(Art art) {
-    this.art = art;
+  Image(Drawable drawable) {
+    this.drawable = drawable;
   }
 
   /** Loads an http, https or data URL, as {@link #load(Asset)} does. */
@@ -32,16 +32,17 @@ public final class Image {
    */
   public static Image load(Asset asset) {
     byte[] bytes = asset.read();
-    return new Image(Svg.mayBe(bytes) ? Svg.load(bytes, asset) : Raster.load(bytes, asset));
+    return new Image(
+        SvgImage.mayBe(bytes) ? SvgImage.load(bytes, asset) : RasterImage.load(bytes, asset));
   }
 
   /** The width in pixels, once upright. That of an SVG need not be a whole number. */
   public double width() {
-    return art.width();
+    return drawable.width();
   }
 
   /** The height in pixels, once upright. That of an SVG need not be a whole number. */
   public double height() {
-    return art.height();
+    return drawable.height();
   }
 }

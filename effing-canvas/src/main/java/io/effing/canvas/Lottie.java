@@ -47,7 +47,8 @@ public final class Lottie {
             + IMAGE_PATH
                 .matcher(text)
                 .results()
-                .mapToLong(path -> 4 * Embedded.pixels(path.group(1).replace("\\/", "/"), asset))
+                .mapToLong(
+                    path -> 4 * EmbeddedImages.pixels(path.group(1).replace("\\/", "/"), asset))
                 .sum();
     float[] facts = new float[4];
     use(
@@ -73,10 +74,10 @@ public final class Lottie {
    */
   public static Lottie load(Asset asset) {
     byte[] bytes = asset.read();
-    if (Formats.startsWith(bytes, "PK\u0003\u0004")) {
+    if (FileSignatures.startsWith(bytes, "PK\u0003\u0004")) {
       throw asset.refusal("it is a ZIP, as .lottie files are; give the JSON that is in it");
     }
-    return new Lottie(asset, Formats.text(bytes));
+    return new Lottie(asset, FileSignatures.text(bytes));
   }
 
   /** The width at which it was designed, in pixels. */
@@ -119,7 +120,7 @@ public final class Lottie {
    * It has no logger: Skija ties one to its thread, and crashes if that ends before it is freed.
    */
   private Animation parse() {
-    try (Scope scope = new Scope()) {
+    try (NativeScope scope = new NativeScope()) {
       return scope
           .keep(new AnimationBuilder(AnimationBuilderFlag.PREFER_EMBEDDED_FONTS))
           .setFontManager(FontMgr.getDefault())
@@ -129,11 +130,11 @@ public final class Lottie {
                   new DataURIResourceProviderProxy(DataURIResourceProviderProxy._nMake(0, true))))
           .buildFromData(scope.keep(Data.makeFromBytes(json)));
     } catch (IllegalArgumentException e) {
-      throw asset.refusal(Formats.not("the whole JSON of a Lottie animation", json), e);
+      throw asset.refusal(FileSignatures.not("the whole JSON of a Lottie animation", json), e);
     }
   }
 
-  private final class Moment implements Art {
+  private final class Moment implements Drawable {
     private final float seconds;
 
     Moment(float seconds) {

@@ -102,7 +102,7 @@ final class NativeCache {
         oldest.remove();
         bytes -= entry.bytes;
         requireNonNull(entry.value).close();
-        Allocator.freed(entry.bytes);
+        MallocTrim.freed(entry.bytes);
       }
     }
   }

@@ -21,19 +21,21 @@ public abstract class PaintStyling extends LayoutStyling {
 
   /** Adds a gradient over the backgrounds so far. */
   public final Element background(Gradient gradient) {
-    return add(Property.BACKGROUNDS, new Backdrop.Shade(requireNonNull(gradient, "gradient")));
+    return add(
+        Property.BACKGROUNDS,
+        new BackgroundLayer.GradientFill(requireNonNull(gradient, "gradient")));
   }
 
   /** Adds an image over the backgrounds so far, placed by {@link Element#fit}. */
   public final Element background(Image image) {
-    return add(Property.BACKGROUNDS, new Backdrop.Single(requireNonNull(image, "image")));
+    return add(Property.BACKGROUNDS, new BackgroundLayer.Single(requireNonNull(image, "image")));
   }
 
   /** Adds an image over the backgrounds so far, repeated at this size from the top left. */
   public final Element backgroundTiles(Image image, double width, double height) {
     return add(
         Property.BACKGROUNDS,
-        new Backdrop.Tiles(
+        new BackgroundLayer.Tiles(
             requireNonNull(image, "image"),
             Checks.between("width", width, 1, 16_384),
             Checks.between("height", height, 1, 16_384)));
@@ -142,7 +144,7 @@ public abstract class PaintStyling extends LayoutStyling {
 
   /** Blurs by a standard deviation of up to 500 pixels. Filters act in the order of the calls. */
   public final Element blur(double pixels) {
-    return add(Property.FILTERS, new Filter.Blur(Checks.blur(pixels)));
+    return add(Property.FILTERS, new CssFilter.Blur(Checks.blur(pixels)));
   }
 
   /** Blurs what is seen through the box, like frosted glass. */
@@ -152,23 +154,23 @@ public abstract class PaintStyling extends LayoutStyling {
 
   /** Adds a shadow in the shape of what is drawn. Its blur is as that of {@link #shadow}. */
   public final Element dropShadow(double x, double y, double blur, String color) {
-    return add(Property.FILTERS, new Filter.Drop(Shadow.of(x, y, blur, 0, color)));
+    return add(Property.FILTERS, new CssFilter.Drop(Shadow.of(x, y, blur, 0, color)));
   }
 
   /** Multiplies the colours: 0 is black, and 1 changes nothing. */
   public final Element brightness(double times) {
-    return add(Property.FILTERS, Filter.Recolor.levels(Checks.size("brightness", times), 0));
+    return add(Property.FILTERS, CssFilter.Recolor.levels(Checks.size("brightness", times), 0));
   }
 
   /** Multiplies the contrast: 0 is flat grey, and 1 changes nothing. */
   public final Element contrast(double times) {
     float slope = Checks.size("contrast", times);
-    return add(Property.FILTERS, Filter.Recolor.levels(slope, (1 - slope) / 2));
+    return add(Property.FILTERS, CssFilter.Recolor.levels(slope, (1 - slope) / 2));
   }
 
   /** Multiplies the saturation: 0 is grey, and 1 changes nothing. */
   public final Element saturate(double times) {
-    return add(Property.FILTERS, Filter.Recolor.saturation(Checks.size("saturate", times)));
+    return add(Property.FILTERS, CssFilter.Recolor.saturation(Checks.size("saturate", times)));
   }
 
   /** Takes the colour out, by an amount from 0 to 1. */
@@ -178,17 +180,17 @@ public abstract class PaintStyling extends LayoutStyling {
 
   /** Tints like an old photo, by an amount from 0 to 1. */
   public final Element sepia(double amount) {
-    return add(Property.FILTERS, Filter.Recolor.sepia(Checks.between("sepia", amount, 0, 1)));
+    return add(Property.FILTERS, CssFilter.Recolor.sepia(Checks.between("sepia", amount, 0, 1)));
   }
 
   /** Makes a negative, by an amount from 0 to 1. */
   public final Element invert(double amount) {
     float part = Checks.between("invert", amount, 0, 1);
-    return add(Property.FILTERS, Filter.Recolor.levels(1 - 2 * part, part));
+    return add(Property.FILTERS, CssFilter.Recolor.levels(1 - 2 * part, part));
   }
 
   /** Turns every hue around the colour wheel. */
   public final Element hueRotate(double degrees) {
-    return add(Property.FILTERS, Filter.Recolor.hue(Checks.number("hueRotate", degrees)));
+    return add(Property.FILTERS, CssFilter.Recolor.hue(Checks.number("hueRotate", degrees)));
   }
 }

@@ -9,9 +9,9 @@ import java.util.Optional;
  * the border and the padding. Lengths are as in styles, so before the canvas's scale.
  */
 public final class Placement {
-  private final Node node;
+  private final LayoutNode node;
 
-  Placement(Node node) {
+  Placement(LayoutNode node) {
     this.node = node;
   }
 
@@ -49,7 +49,9 @@ public final class Placement {
 
   /** The lines of a text as they are drawn, with any ellipsis. Other elements have none. */
   public List<String> lines() {
-    return node.text == null ? List.of() : node.text.lines().stream().map(Line::toString).toList();
+    return node.text == null
+        ? List.of()
+        : node.text.lines().stream().map(TextLine::toString).toList();
   }
 
   /** The font size, after {@link Element#shrinkToFit}. */

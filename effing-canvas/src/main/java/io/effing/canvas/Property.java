@@ -40,7 +40,7 @@ final class Property<T> {
   static final Property<Boolean> CLIP = own(false);
 
   static final Property<Integer> BACKGROUND_COLOR = own(0);
-  static final Property<List<Backdrop>> BACKGROUNDS = own(List.of());
+  static final Property<List<BackgroundLayer>> BACKGROUNDS = own(List.of());
   static final Property<Fit> FIT = own(Fit.COVER);
   static final Property<Float> FOCUS_X = own(0.5f);
   static final Property<Float> FOCUS_Y = own(0.5f);
@@ -53,7 +53,7 @@ final class Property<T> {
   static final Property<List<Transform>> TRANSFORMS = own(List.of());
   static final Property<Length> ORIGIN_X = own(Length.HALF);
   static final Property<Length> ORIGIN_Y = own(Length.HALF);
-  static final Property<List<Filter>> FILTERS = own(List.of());
+  static final Property<List<CssFilter>> FILTERS = own(List.of());
   static final Property<Float> BACKDROP_BLUR = own(0f);
 
   static final Property<Mask> MASK = own(null);

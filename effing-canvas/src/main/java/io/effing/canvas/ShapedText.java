@@ -22,19 +22,19 @@ final class ShapedText {
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
 
   final Style style;
-  final Lettering lettering;
+  final SpanStyle spanStyle;
   final List<Paragraph> paragraphs = new ArrayList<>();
-  private final Map<List<Object>, List<Cell>> marks = new HashMap<>();
+  private final Map<List<Object>, List<GlyphCluster>> marks = new HashMap<>();
 
   ShapedText(List<Span> spans, Style style, FontBook fonts) {
     this.style = style;
-    lettering = new Lettering(style, fonts);
+    spanStyle = new SpanStyle(style, fonts);
     StringBuilder text = new StringBuilder();
-    TreeMap<Integer, Lettering> starts = new TreeMap<>(Map.of(0, lettering));
+    TreeMap<Integer, SpanStyle> starts = new TreeMap<>(Map.of(0, spanStyle));
     for (Span span : spans) {
       starts.put(
           text.length(),
-          span.style == Style.EMPTY ? lettering : new Lettering(span.style.inside(style), fonts));
+          span.style == Style.EMPTY ? spanStyle : new SpanStyle(span.style.inside(style), fonts));
       text.append(span.text);
     }
     if (text.length() > MAX_LENGTH) {
@@ -47,7 +47,7 @@ final class ShapedText {
       boolean isBroken = lineBreak.find();
       next = isBroken ? lineBreak.end() : text.length();
       paragraphs.add(
-          Shaping.shape(
+          TextShaper.shape(
               printable(text.substring(start, isBroken ? lineBreak.start() : next)),
               index -> requireNonNull(starts.floorEntry(start + index)).getValue(),
               style.find(Property.RIGHT_TO_LEFT).orElse(null)));
@@ -58,7 +58,7 @@ final class ShapedText {
   TextBlock set(float width, float height) {
     int clamp = style.get(Property.LINE_CLAMP);
     Optional<Float> smallest = style.find(Property.SMALLEST_FONT_SIZE);
-    float size = smallest.isPresent() ? fittingSize(smallest.get(), width, height) : lettering.size;
+    float size = smallest.isPresent() ? fittingSize(smallest.get(), width, height) : spanStyle.size;
     TextBlock block = new TextBlock(this, size, width, clamp);
     if (smallest.isPresent() && block.height() > height + SLACK) {
       long room = block.lines().stream().filter(line -> line.bottom() <= height + SLACK).count();
@@ -78,37 +78,37 @@ final class ShapedText {
     float widest = 0;
     for (Paragraph paragraph : paragraphs) {
       float word = 0;
-      for (Cell cell : paragraph.cells()) {
-        word += cell.advance;
-        widest = cell.isSpace() ? widest : Math.max(widest, word);
-        word = wraps && cell.mayBreakAfter ? 0 : word;
+      for (GlyphCluster cluster : paragraph.clusters()) {
+        word += cluster.advance;
+        widest = cluster.isSpace() ? widest : Math.max(widest, word);
+        word = wraps && cluster.mayBreakAfter ? 0 : word;
       }
     }
     return widest;
   }
 
   /** Shapes an ellipsis or a hyphen for the end of a line. */
-  List<Cell> mark(String mark, Lettering lettering, boolean rightToLeft) {
+  List<GlyphCluster> mark(String mark, SpanStyle spanStyle, boolean rightToLeft) {
     return marks.computeIfAbsent(
-        List.of(mark, lettering, rightToLeft),
-        unused -> Shaping.shape(mark, index -> lettering, rightToLeft).cells());
+        List.of(mark, spanStyle, rightToLeft),
+        unused -> TextShaper.shape(mark, index -> spanStyle, rightToLeft).clusters());
   }
 
   private float fittingSize(float smallest, float width, float height) {
     int low = 0;
-    int high = (int) Math.max(0, Math.ceil((lettering.size - smallest) / SIZE_STEP));
+    int high = (int) Math.max(0, Math.ceil((spanStyle.size - smallest) / SIZE_STEP));
     while (low < high) {
       int steps = (low + high) / 2;
       TextBlock block =
           new TextBlock(
-              this, lettering.size - steps * SIZE_STEP, width, style.get(Property.LINE_CLAMP));
+              this, spanStyle.size - steps * SIZE_STEP, width, style.get(Property.LINE_CLAMP));
       if (block.isWhole() && block.width() <= width + SLACK && block.height() <= height + SLACK) {
         high = steps;
       } else {
         low = steps + 1;
       }
     }
-    return Math.max(Math.min(smallest, lettering.size), lettering.size - low * SIZE_STEP);
+    return Math.max(Math.min(smallest, spanStyle.size), spanStyle.size - low * SIZE_STEP);
   }
 
   private TextBlock balanced(TextBlock filled) {

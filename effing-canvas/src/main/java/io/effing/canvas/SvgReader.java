@@ -30,9 +30,9 @@ final class SvgReader {
   private SvgReader() {}
 
   static SVGDocument read(byte[] file, Asset asset) {
-    byte[] xml = Formats.startsWith(file, "\u001f\u008b") ? inflate(file, asset) : file;
-    String text = Formats.text(xml);
-    if (text.contains("\ufffd") && !Formats.startsWith(xml, "\u00fe\u00ff|\u00ff\u00fe")) {
+    byte[] xml = FileSignatures.startsWith(file, "\u001f\u008b") ? inflate(file, asset) : file;
+    String text = FileSignatures.text(xml);
+    if (text.contains("\ufffd") && !FileSignatures.startsWith(xml, "\u00fe\u00ff|\u00ff\u00fe")) {
       text = new String(xml, Charset.forName("windows-1252"));
     }
     String source = SvgRepairs.colors(text.stripLeading());
@@ -75,7 +75,7 @@ final class SvgReader {
         if (event.isStartElement()) {
           isSvg |= depth == 0 && event.asStartElement().getName().getLocalPart().equals("svg");
           if (!isSvg) {
-            throw asset.refusal(Formats.notAnImage(file));
+            throw asset.refusal(FileSignatures.notAnImage(file));
           }
           if (++depth > MAX_DEPTH) {
             throw asset.refusal("its elements nest over " + MAX_DEPTH + " deep");
@@ -88,7 +88,7 @@ final class SvgReader {
       throw asset.refusal(
           isSvg || source.contains("<svg")
               ? "its XML is not valid: " + String.valueOf(e.getMessage()).replace("\nMessage:", "")
-              : Formats.notAnImage(file),
+              : FileSignatures.notAnImage(file),
           e);
     }
   }
@@ -104,7 +104,7 @@ final class SvgReader {
       String url = element.attribute(name);
       if (url != null && element.tagName().matches("(?i)(fe)?image") && !url.startsWith("#")) {
         try {
-          byte[] png = Embedded.asPng(url.strip(), asset);
+          byte[] png = EmbeddedImages.asPng(url.strip(), asset);
           element.setAttribute(
               name, "data:image/png;base64," + Base64.getEncoder().encodeToString(png));
         } catch (AssetException e) {

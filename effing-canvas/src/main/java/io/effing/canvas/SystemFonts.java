@@ -24,18 +24,18 @@ final class SystemFonts {
     }
   }
 
-  private static final Map<Search, Optional<Face>> ANSWERS = new ConcurrentHashMap<>();
+  private static final Map<Search, Optional<FontFace>> ANSWERS = new ConcurrentHashMap<>();
   private static final Map<Integer, Font> BY_ID = new ConcurrentHashMap<>();
 
   private SystemFonts() {}
 
-  static Optional<Face> family(String family, int weight, boolean italic) {
+  static Optional<FontFace> family(String family, int weight, boolean italic) {
     return find(
         new Search(family, -1, weight, italic),
         search -> FontMgr.getDefault().matchFamilyStyle(family, search.style()));
   }
 
-  static Optional<Face> having(int codePoint, String language, int weight, boolean italic) {
+  static Optional<FontFace> having(int codePoint, String language, int weight, boolean italic) {
     return find(
         new Search(language, codePoint, weight, italic),
         search ->
@@ -47,7 +47,8 @@ final class SystemFonts {
                     codePoint));
   }
 
-  private static Optional<Face> find(Search search, Function<Search, @Nullable Typeface> finder) {
+  private static Optional<FontFace> find(
+      Search search, Function<Search, @Nullable Typeface> finder) {
     if (ANSWERS.size() > MOST_REMEMBERED) {
       ANSWERS.clear();
       BY_ID.clear();

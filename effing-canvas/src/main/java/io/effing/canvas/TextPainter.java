@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Aligns the lines of a text in its box, and draws them. */
 final class TextPainter {
-  /** Neighbouring cells of one style and one face. The blob is null if they have no glyphs. */
+  /** Neighbouring clusters of one style and one face. The blob is null if they have no glyphs. */
   private record Run(
-      Lettering lettering,
-      Face face,
+      SpanStyle spanStyle,
+      FontFace face,
       @Nullable TextBlob blob,
       float left,
       float right,
@@ -27,7 +27,7 @@ final class TextPainter {
 
   private final Style style;
   private final TextBlock block;
-  private final Scope scope;
+  private final NativeScope scope;
   private final List<Run> runs = new ArrayList<>();
 
   /** What a gradient spans. */
@@ -37,14 +37,14 @@ final class TextPainter {
   private Rect letters = Rects.NONE;
 
   /** Baselines are put on whole pixels of a frame that has this many to the unit. */
-  TextPainter(TextBlock block, Style style, Rect box, float density, Scope scope) {
+  TextPainter(TextBlock block, Style style, Rect box, float density, NativeScope scope) {
     this.style = style;
     this.block = block;
     this.scope = scope;
     float top = box.getTop();
-    for (Line line : block.lines()) {
+    for (TextLine line : block.lines()) {
       float spare = box.getWidth() - line.width();
-      long spaces = line.cells().stream().filter(Cell::isSpace).count();
+      long spaces = line.clusters().stream().filter(GlyphCluster::isSpace).count();
       boolean isJustified =
           style.get(Property.TEXT_ALIGN) == TextAlign.JUSTIFY && line.wraps() && spaces > 0;
       float left = box.getLeft() + (isJustified ? 0 : spare * share(line));
@@ -66,7 +66,7 @@ final class TextPainter {
 
   void paint(Canvas canvas) {
     for (Run run : runs) {
-      int highlight = run.lettering().style.get(Property.HIGHLIGHT);
+      int highlight = run.spanStyle().style.get(Property.HIGHLIGHT);
       if (highlight != 0) {
         // Smoothed edges would leave a seam between two runs.
         canvas.drawRect(strip(run), scope.paint().setAntiAlias(false).setColor(highlight));
@@ -79,13 +79,13 @@ final class TextPainter {
       }
     }
     for (Run run : runs) {
-      Stroke stroke = run.lettering().style.get(Property.TEXT_STROKE);
+      Stroke stroke = run.spanStyle().style.get(Property.TEXT_STROKE);
       if (run.blob() != null && stroke.width() > 0 && !run.face().hasColor) {
         canvas.drawTextBlob(run.blob(), 0, 0, pen(stroke).setColor(stroke.color()));
       }
     }
     for (Run run : runs) {
-      Style own = run.lettering().style;
+      Style own = run.spanStyle().style;
       Paint fill = scope.paint().setColor(own.get(Property.COLOR));
       own.get(Property.INKS).forEach(ink -> fill.setShader(scope.keep(ink.shader(extent))));
       paintRun(canvas, run, fill);
@@ -94,7 +94,7 @@ final class TextPainter {
 
   /** Skia keeps blurred glyphs, which is far quicker than blurring a layer in each frame. */
   private void paintShadow(Canvas canvas, Run run, Shadow shadow) {
-    Style own = run.lettering().style;
+    Style own = run.spanStyle().style;
     Stroke stroke = own.get(Property.TEXT_STROKE);
     int alpha =
         Math.max(own.get(Property.COLOR) >>> 24, stroke.width() > 0 ? stroke.color() >>> 24 : 0);
@@ -118,15 +118,15 @@ final class TextPainter {
   }
 
   private void paintRun(Canvas canvas, Run run, Paint paint) {
-    Style own = run.lettering().style;
+    Style own = run.spanStyle().style;
     if (own.get(Property.UNDERLINE)) {
-      canvas.drawRect(rule(run, run.lettering().first().underline), paint);
+      canvas.drawRect(rule(run, run.spanStyle().first().underline), paint);
     }
     if (run.blob() != null) {
       canvas.drawTextBlob(run.blob(), 0, 0, paint);
     }
     if (own.get(Property.LINE_THROUGH)) {
-      canvas.drawRect(rule(run, run.lettering().first().strike), paint);
+      canvas.drawRect(rule(run, run.spanStyle().first().strike), paint);
     }
   }
 
@@ -140,12 +140,12 @@ final class TextPainter {
 
   /** Swashes and stacked accents reach well outside a line, but not by a whole em. */
   private Rect reach(Run run) {
-    float stroke = run.lettering().style.get(Property.TEXT_STROKE).width();
-    return strip(run).inflate(run.lettering().size * block.scale() + stroke);
+    float stroke = run.spanStyle().style.get(Property.TEXT_STROKE).width();
+    return strip(run).inflate(run.spanStyle().size * block.scale() + stroke);
   }
 
   /** The part of a line's spare width that goes to its left. */
-  private float share(Line line) {
+  private float share(TextLine line) {
     return switch (style.get(Property.TEXT_ALIGN)) {
       case LEFT -> 0;
       case CENTER -> 0.5f;
@@ -156,31 +156,32 @@ final class TextPainter {
   }
 
   /** Returns where the line ends. */
-  private float place(List<Cell> cells, float start, float baseline, float widerSpaces) {
+  private float place(List<GlyphCluster> clusters, float start, float baseline, float widerSpaces) {
     float scale = block.scale();
     float x = start;
-    for (int i = 0; i < cells.size(); ) {
-      Cell first = cells.get(i);
+    for (int i = 0; i < clusters.size(); ) {
+      GlyphCluster first = clusters.get(i);
       float left = x;
-      List<Cell.Glyph> placed = new ArrayList<>();
-      for (; i < cells.size() && isAlike(cells.get(i), first); i++) {
-        Cell cell = cells.get(i);
-        for (Cell.Glyph glyph : cell.glyphs) {
+      List<GlyphCluster.Glyph> placed = new ArrayList<>();
+      for (; i < clusters.size() && isAlike(clusters.get(i), first); i++) {
+        GlyphCluster cluster = clusters.get(i);
+        for (GlyphCluster.Glyph glyph : cluster.glyphs) {
           placed.add(
-              new Cell.Glyph(glyph.id(), x + glyph.x() * scale, baseline + glyph.y() * scale));
+              new GlyphCluster.Glyph(
+                  glyph.id(), x + glyph.x() * scale, baseline + glyph.y() * scale));
         }
-        x += cell.advance * scale + (cell.isSpace() ? widerSpaces : 0);
+        x += cluster.advance * scale + (cluster.isSpace() ? widerSpaces : 0);
       }
-      float size = first.lettering.size * scale;
+      float size = first.spanStyle.size * scale;
       Run run =
-          new Run(first.lettering, first.face, blob(placed, first.face, size), left, x, baseline);
+          new Run(first.spanStyle, first.face, blob(placed, first.face, size), left, x, baseline);
       runs.add(run);
       letters = Rects.union(letters, reach(run));
     }
     return x;
   }
 
-  private @Nullable TextBlob blob(List<Cell.Glyph> glyphs, Face face, float size) {
+  private @Nullable TextBlob blob(List<GlyphCluster.Glyph> glyphs, FontFace face, float size) {
     if (glyphs.isEmpty() || size == 0) {
       return null;
     }
@@ -194,17 +195,17 @@ final class TextPainter {
   }
 
   private Rect strip(Run run) {
-    Face face = run.lettering().first();
+    FontFace face = run.spanStyle().first();
     return band(run, -face.ascent, face.descent);
   }
 
   private Rect rule(Run run, float top) {
-    return band(run, top, top + run.lettering().first().lineThickness);
+    return band(run, top, top + run.spanStyle().first().lineThickness);
   }
 
   /** The width of a run, between two heights in ems. */
   private Rect band(Run run, float top, float bottom) {
-    float size = run.lettering().size * block.scale();
+    float size = run.spanStyle().size * block.scale();
     return new Rect(
         Math.min(run.left(), run.right()),
         run.baseline() + top * size,
@@ -212,7 +213,7 @@ final class TextPainter {
         run.baseline() + bottom * size);
   }
 
-  private static boolean isAlike(Cell cell, Cell other) {
-    return cell.lettering == other.lettering && cell.face == other.face;
+  private static boolean isAlike(GlyphCluster cluster, GlyphCluster other) {
+    return cluster.spanStyle == other.spanStyle && cluster.face == other.face;
   }
 }

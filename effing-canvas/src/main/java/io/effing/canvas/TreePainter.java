@@ -14,35 +14,35 @@ import java.util.List;
 /** Draws a placed tree, with the layers that its opacity, filters, blending and masks need. */
 final class TreePainter {
   private final Canvas canvas;
-  private final Scope scope;
-  private final List<Figure> masks;
+  private final NativeScope scope;
+  private final List<PaintNode> masks;
   private boolean isDrawingMask;
 
-  private TreePainter(Canvas canvas, Scope scope, List<Figure> masks) {
+  private TreePainter(Canvas canvas, NativeScope scope, List<PaintNode> masks) {
     this.canvas = canvas;
     this.scope = scope;
     this.masks = masks;
   }
 
-  static void paint(Node root, Canvas canvas, float density) {
-    try (Scope scope = new Scope()) {
-      Figure figure = new Figure(root, Matrix33.makeScale(density), density, scope);
-      new TreePainter(canvas, scope, figure.masks().toList()).paint(figure);
+  static void paint(LayoutNode root, Canvas canvas, float density) {
+    try (NativeScope scope = new NativeScope()) {
+      PaintNode item = new PaintNode(root, Matrix33.makeScale(density), density, scope);
+      new TreePainter(canvas, scope, item.masks().toList()).paint(item);
     }
   }
 
   /** In the order of CSS: the content, its filters, its masks, its opacity, then blending. */
-  private void paint(Figure figure) {
-    Style style = figure.node.style;
+  private void paint(PaintNode item) {
+    Style style = item.node.style;
     float opacity = style.get(Property.OPACITY);
-    if (opacity == 0 || (figure.isMask() && !isDrawingMask)) {
+    if (opacity == 0 || (item.isMask() && !isDrawingMask)) {
       return;
     }
     int outside = canvas.save();
-    canvas.setMatrix(figure.matrix);
-    if (!canvas.quickReject(figure.filteredReach)) {
+    canvas.setMatrix(item.matrix);
+    if (!canvas.quickReject(item.filteredReach)) {
       boolean isMasked = style.find(Property.INSIDE_MASKS).isPresent() && !isDrawingMask;
-      blurBackdrop(figure, opacity, isMasked);
+      blurBackdrop(item, opacity, isMasked);
       Blend blend = style.get(Property.BLEND);
       if (opacity < 1 || blend != Blend.NORMAL || isMasked) {
         BlendMode mode =
@@ -51,9 +51,9 @@ final class TreePainter {
               case PLUS_LIGHTER -> BlendMode.PLUS;
               default -> BlendMode.valueOf(blend.name());
             };
-        canvas.saveLayer(figure.filteredReach, scope.paint().setAlphaf(opacity).setBlendMode(mode));
+        canvas.saveLayer(item.filteredReach, scope.paint().setAlphaf(opacity).setBlendMode(mode));
       }
-      paintFiltered(figure);
+      paintFiltered(item);
       if (isMasked) {
         cutByMasks(style);
       }
@@ -61,48 +61,48 @@ final class TreePainter {
     canvas.restoreToCount(outside);
   }
 
-  private void paintFiltered(Figure figure) {
-    Style style = figure.node.style;
+  private void paintFiltered(PaintNode item) {
+    Style style = item.node.style;
     int outside = canvas.save();
     ImageFilter chain = null;
-    for (Filter filter : style.get(Property.FILTERS)) {
+    for (CssFilter filter : style.get(Property.FILTERS)) {
       chain = filter.after(chain, scope);
     }
     if (chain != null) {
-      canvas.saveLayer(figure.reach, scope.paint().setImageFilter(chain));
+      canvas.saveLayer(item.reach, scope.paint().setImageFilter(chain));
     }
-    float density = Rects.stretch(figure.matrix);
-    figure.box.paint(canvas, density);
+    float density = Rects.stretch(item.matrix);
+    item.box.paint(canvas, density);
     if (style.get(Property.CLIP)) {
-      canvas.clipRRect(figure.box.padded, true);
+      canvas.clipRRect(item.box.padded, true);
     }
-    if (figure.text != null) {
-      figure.text.paint(canvas);
-    } else if (figure.node.content instanceof Element.Picture picture) {
-      figure.box.paintImage(canvas, picture.image().art, figure.box.inner, style, density);
-    } else if (figure.node.content instanceof Element.Custom custom) {
-      Rect box = figure.box.inner;
-      canvas.clipRRect(figure.box.padded, true).translate(box.getLeft(), box.getTop());
+    if (item.text != null) {
+      item.text.paint(canvas);
+    } else if (item.node.content instanceof Element.Picture picture) {
+      item.box.paintImage(canvas, picture.image().drawable, item.box.inner, style, density);
+    } else if (item.node.content instanceof Element.Custom custom) {
+      Rect box = item.box.inner;
+      canvas.clipRRect(item.box.padded, true).translate(box.getLeft(), box.getTop());
       custom.painter().paint(canvas, box.getWidth(), box.getHeight());
     }
-    figure.children.forEach(this::paint);
+    item.children.forEach(this::paint);
     canvas.restoreToCount(outside);
   }
 
-  private void blurBackdrop(Figure figure, float opacity, boolean isMasked) {
-    float sigma = figure.node.style.get(Property.BACKDROP_BLUR);
+  private void blurBackdrop(PaintNode item, float opacity, boolean isMasked) {
+    float sigma = item.node.style.get(Property.BACKDROP_BLUR);
     if (sigma >= 0.01f) {
-      Rect box = figure.box.outer;
+      Rect box = item.box.outer;
       ImageFilter blur =
           scope.keep(ImageFilter.makeBlur(sigma, sigma, FilterTileMode.MIRROR, null, box));
       int outside = canvas.save();
-      canvas.clipRRect(figure.box.outer, true);
+      canvas.clipRRect(item.box.outer, true);
       // Laid over what it came from, a translucent backdrop would count twice.
       BlendMode mode = opacity == 1 && !isMasked ? BlendMode.SRC : BlendMode.SRC_OVER;
       canvas.saveLayer(
           new SaveLayerRec(box, scope.paint().setAlphaf(opacity).setBlendMode(mode), blur));
       if (isMasked) {
-        cutByMasks(figure.node.style);
+        cutByMasks(item.node.style);
       }
       canvas.restoreToCount(outside);
     }
@@ -111,7 +111,7 @@ final class TreePainter {
   /** Keeps or erases the current layer by the masks that act on it. */
   private void cutByMasks(Style style) {
     long layers = style.get(Property.MASK_LAYERS);
-    List<Figure> acting =
+    List<PaintNode> acting =
         masks.stream()
             .filter(mask -> (mask.node.style.get(Property.MASK_LAYERS) & layers) != 0)
             .toList();
@@ -130,7 +130,7 @@ final class TreePainter {
     canvas.restore();
   }
 
-  private void addMask(Figure mask) {
+  private void addMask(PaintNode mask) {
     int outside = canvas.save();
     canvas.setMatrix(mask.matrix);
     if (countsClearPixels(mask)) {
@@ -142,12 +142,12 @@ final class TreePainter {
   }
 
   /** There is no end to a mask's clear pixels, so then it must be confined to its box. */
-  private static boolean countsClearPixels(Figure mask) {
+  private static boolean countsClearPixels(PaintNode mask) {
     return mask.node.style.get(Property.MASK).strength(0) > 0;
   }
 
-  private Paint withCutoff(Paint paint, Figure figure) {
-    Mask mask = figure.node.style.get(Property.MASK);
+  private Paint withCutoff(Paint paint, PaintNode item) {
+    Mask mask = item.node.style.get(Property.MASK);
     if (mask.equals(Mask.PLAIN)) {
       return paint;
     }

@@ -29,7 +29,7 @@ final class YogaStyle {
     this.style = style;
   }
 
-  static void apply(long yoga, Node node, @Nullable Node parent) {
+  static void apply(long yoga, LayoutNode node, @Nullable LayoutNode parent) {
     YogaStyle own = new YogaStyle(yoga, node.style);
     own.sizes();
     own.edges();
@@ -45,7 +45,7 @@ final class YogaStyle {
     }
   }
 
-  static boolean isSizedImage(Node node) {
+  static boolean isSizedImage(LayoutNode node) {
     return node.content instanceof Element.Picture
         && (node.style.get(Property.WIDTH).unit == Length.Unit.PIXELS
             || node.style.get(Property.HEIGHT).unit == Length.Unit.PIXELS);

@@ -20,7 +20,7 @@ class NativeCacheTest {
   private final List<Data> made = new CopyOnWriteArrayList<>();
 
   private void use(String key, long megabytes, Consumer<Data> user) {
-    Natives.load();
+    NativeLibraries.load();
     cache.use(
         key,
         megabytes * MEGABYTE,

@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An element in one frame: its inherited style, and the place that {@link Flexbox} gives it. */
-final class Node {
+final class LayoutNode {
   final Element.Content content;
   final Style style;
-  final List<Node> children = new ArrayList<>();
+  final List<LayoutNode> children = new ArrayList<>();
   final @Nullable ShapedText shaped;
 
   /** The outside of the border, from the top left of the frame. */
@@ -20,31 +20,32 @@ final class Node {
 
   @Nullable TextBlock text;
 
-  private Node(Element element, Style parent, FontBook fonts) {
+  private LayoutNode(Element element, Style parent, FontBook fonts) {
     content = element.content;
     style = element.style.inside(parent);
     shaped = content instanceof Element.Text own ? new ShapedText(own.spans(), style, fonts) : null;
     if (content instanceof Element.Children own) {
       for (Element child : own.elements()) {
         if (!child.style.get(Property.HIDDEN)) {
-          children.add(new Node(child, style, fonts));
+          children.add(new LayoutNode(child, style, fonts));
         }
       }
     }
   }
 
-  static Node of(Element root, FontBook fonts) {
-    return new Node(root.style.get(Property.HIDDEN) ? Element.box() : root, Style.EMPTY, fonts);
+  static LayoutNode of(Element root, FontBook fonts) {
+    return new LayoutNode(
+        root.style.get(Property.HIDDEN) ? Element.box() : root, Style.EMPTY, fonts);
   }
 
   boolean hasCustom() {
-    return content instanceof Element.Custom || children.stream().anyMatch(Node::hasCustom);
+    return content instanceof Element.Custom || children.stream().anyMatch(LayoutNode::hasCustom);
   }
 
   boolean hasShrinkingText() {
     return style.get(Property.HEIGHT).equals(Length.AUTO)
         && (style.find(Property.SMALLEST_FONT_SIZE).isPresent()
-            || children.stream().anyMatch(Node::hasShrinkingText));
+            || children.stream().anyMatch(LayoutNode::hasShrinkingText));
   }
 
   boolean isRow() {

@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Frees Skia's objects when a piece of work ends, rather than when garbage is next collected. */
-final class Scope implements AutoCloseable {
+final class NativeScope implements AutoCloseable {
   private final Deque<Managed> objects = new ArrayDeque<>();
 
   <T extends Managed> T keep(T object) {

@@ -7,12 +7,12 @@ import java.util.List;
  * The smallest piece of shaped text, which is never split: a character, or a ligature of several.
  * Lengths are in pixels at the text's full size.
  */
-final class Cell {
-  /** Placed from the left of its cell on the baseline. */
+final class GlyphCluster {
+  /** Placed from the left of its cluster on the baseline. */
   record Glyph(short id, float x, float y) {}
 
-  final Lettering lettering;
-  final Face face;
+  final SpanStyle spanStyle;
+  final FontFace face;
 
   /** The bidirectional level, which is odd from right to left. */
   final byte level;
@@ -22,9 +22,9 @@ final class Cell {
   float advance;
   boolean mayBreakAfter;
 
-  Cell(String text, Lettering lettering, Face face, int level) {
+  GlyphCluster(String text, SpanStyle spanStyle, FontFace face, int level) {
     this.text = text;
-    this.lettering = lettering;
+    this.spanStyle = spanStyle;
     this.face = face;
     this.level = (byte) level;
   }

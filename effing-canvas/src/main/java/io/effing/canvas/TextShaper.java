@@ -23,69 +23,71 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one paragraph into cells, with ICU for its boundaries and HarfBuzz for its glyphs.
+ * Turns one paragraph into clusters, with ICU for its boundaries and HarfBuzz for its glyphs.
  *
  * <p>Spans that differ only in size or paint are shaped as one, so colouring a part of a word keeps
  * its kerning and its joins.
  */
-final class Shaping implements RunHandler {
+final class TextShaper implements RunHandler {
   private static final int PART = 300;
   private static final Set<UnicodeScript> JOINED =
       Set.of(
           UnicodeScript.ARABIC, UnicodeScript.SYRIAC, UnicodeScript.NKO, UnicodeScript.MONGOLIAN);
 
-  /** For each char, the cell of the character that it is part of. */
-  private final Cell[] cellAt;
+  /** For each char, the cluster of the character that it is part of. */
+  private final GlyphCluster[] clusterAt;
 
   /** Where the part that is being shaped starts. */
   private int offset;
 
-  private Shaping(int length) {
-    cellAt = new Cell[length];
+  private TextShaper(int length) {
+    clusterAt = new GlyphCluster[length];
   }
 
   /** Gives a text with no line breaks or control characters its style, char by char. */
   static Paragraph shape(
-      String text, IntFunction<Lettering> letterings, @Nullable Boolean rightToLeft) {
+      String text, IntFunction<SpanStyle> spanStyles, @Nullable Boolean rightToLeft) {
     Bidi bidi =
         new Bidi(
             text,
             rightToLeft == null
                 ? Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT
                 : rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
-    List<Cell> cells =
-        text.isEmpty() ? List.of() : new Shaping(text.length()).cells(text, letterings, bidi);
-    return new Paragraph(cells, !bidi.baseIsLeftToRight(), letterings.apply(0));
+    List<GlyphCluster> clusters =
+        text.isEmpty() ? List.of() : new TextShaper(text.length()).clusters(text, spanStyles, bidi);
+    return new Paragraph(clusters, !bidi.baseIsLeftToRight(), spanStyles.apply(0));
   }
 
-  private List<Cell> cells(String text, IntFunction<Lettering> letterings, Bidi bidi) {
-    Style style = letterings.apply(0).style;
+  private List<GlyphCluster> clusters(String text, IntFunction<SpanStyle> spanStyles, Bidi bidi) {
+    Style style = spanStyles.apply(0).style;
     String language = style.get(Property.LANGUAGE);
-    List<Cell> characters = new ArrayList<>();
-    try (Scope scope = new Scope()) {
+    List<GlyphCluster> characters = new ArrayList<>();
+    try (NativeScope scope = new NativeScope()) {
       BreakIterator ends = scope.keep(BreakIterator.makeCharacterInstance(language));
       ends.setText(text);
       for (int start = 0, end; start < text.length(); start = end) {
         end = ends.next();
-        Lettering lettering = letterings.apply(start);
+        SpanStyle spanStyle = spanStyles.apply(start);
         String character = text.substring(start, end);
-        Cell cell =
-            new Cell(character, lettering, lettering.faceFor(character), bidi.getLevelAt(start));
-        characters.add(cell);
-        Arrays.fill(cellAt, start, end, cell);
+        GlyphCluster cluster =
+            new GlyphCluster(
+                character, spanStyle, spanStyle.faceFor(character), bidi.getLevelAt(start));
+        characters.add(cluster);
+        Arrays.fill(clusterAt, start, end, cluster);
       }
       BreakIterator breaks = scope.keep(BreakIterator.makeLineInstance(language));
       breaks.setText(text);
       for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
-        cellAt[end - 1].mayBreakAfter |= end == text.length() || cellAt[end] != cellAt[end - 1];
+        clusterAt[end - 1].mayBreakAfter |=
+            end == text.length() || clusterAt[end] != clusterAt[end - 1];
       }
       Shaper shaper = scope.keep(Shaper.makeShapeDontWrapOrReorder());
       boolean isSpaced =
           characters.stream()
-              .anyMatch(cell -> cell.lettering.style.get(Property.LETTER_SPACING) != 0);
+              .anyMatch(cluster -> cluster.spanStyle.style.get(Property.LETTER_SPACING) != 0);
       shapeAll(shaper, text, style, !isSpaced);
       if (!isSpaced && ligatesAcrossSpans(characters)) {
-        characters.forEach(Cell::clear);
+        characters.forEach(GlyphCluster::clear);
         shapeAll(shaper, text, style, false);
       }
     }
@@ -99,16 +101,16 @@ final class Shaping implements RunHandler {
     List<BidiRun> levels = new ArrayList<>();
     offset = 0;
     for (int end = 1; end <= text.length(); end++) {
-      Cell cell = cellAt[end - 1];
+      GlyphCluster cluster = clusterAt[end - 1];
       int length = end - offset;
       boolean isLast =
           end == text.length()
-              || (cellAt[end] != cell && length >= (cell.mayBreakAfter ? PART : 4 * PART));
-      if (isLast || cellAt[end].face != cell.face) {
-        faces.add(new FontRun(length, cell.face.font));
+              || (clusterAt[end] != cluster && length >= (cluster.mayBreakAfter ? PART : 4 * PART));
+      if (isLast || clusterAt[end].face != cluster.face) {
+        faces.add(new FontRun(length, cluster.face.font));
       }
-      if (isLast || cellAt[end].level != cell.level) {
-        levels.add(new BidiRun(length, cell.level));
+      if (isLast || clusterAt[end].level != cluster.level) {
+        levels.add(new BidiRun(length, cluster.level));
       }
       if (isLast) {
         String part = text.substring(offset, end);
@@ -133,12 +135,12 @@ final class Shaping implements RunHandler {
   }
 
   /** A ligature can have only one colour. */
-  private static boolean ligatesAcrossSpans(List<Cell> cells) {
-    return IntStream.range(1, cells.size())
+  private static boolean ligatesAcrossSpans(List<GlyphCluster> clusters) {
+    return IntStream.range(1, clusters.size())
         .anyMatch(
             i ->
-                cells.get(i).glyphs.isEmpty()
-                    && cells.get(i).lettering != cells.get(i - 1).lettering);
+                clusters.get(i).glyphs.isEmpty()
+                    && clusters.get(i).spanStyle != clusters.get(i - 1).spanStyle);
   }
 
   private static FontFeature[] features(Style style, boolean ligatures) {
@@ -150,21 +152,22 @@ final class Shaping implements RunHandler {
   }
 
   /** A character with no glyph of its own is part of the ligature before it. */
-  private static List<Cell> finish(List<Cell> characters) {
-    List<Cell> cells = new ArrayList<>();
-    for (Cell cell : characters) {
-      if (cell.glyphs.isEmpty() && !cells.isEmpty()) {
-        Cell ligature = cells.get(cells.size() - 1);
-        ligature.text += cell.text;
-        ligature.mayBreakAfter = cell.mayBreakAfter;
+  private static List<GlyphCluster> finish(List<GlyphCluster> characters) {
+    List<GlyphCluster> clusters = new ArrayList<>();
+    for (GlyphCluster cluster : characters) {
+      if (cluster.glyphs.isEmpty() && !clusters.isEmpty()) {
+        GlyphCluster ligature = clusters.get(clusters.size() - 1);
+        ligature.text += cluster.text;
+        ligature.mayBreakAfter = cluster.mayBreakAfter;
       } else {
-        if (cell.advance > 0 && !JOINED.contains(UnicodeScript.of(cell.text.codePointAt(0)))) {
-          cell.advance += cell.lettering.style.get(Property.LETTER_SPACING);
+        if (cluster.advance > 0
+            && !JOINED.contains(UnicodeScript.of(cluster.text.codePointAt(0)))) {
+          cluster.advance += cluster.spanStyle.style.get(Property.LETTER_SPACING);
         }
-        cells.add(cell);
+        clusters.add(cluster);
       }
     }
-    return cells;
+    return clusters;
   }
 
   /** Glyphs come from left to right, each with the index of a char that it stands for. */
@@ -173,22 +176,22 @@ final class Shaping implements RunHandler {
     if (glyphs.length == 0) {
       return;
     }
-    float[] widths = cellAt[offset + chars[0]].face.font.getWidths(glyphs);
+    float[] widths = clusterAt[offset + chars[0]].face.font.getWidths(glyphs);
     float right = run.getAdvanceX();
     for (int end = glyphs.length, start; end > 0; end = start) {
-      Cell cell = cellAt[offset + chars[end - 1]];
+      GlyphCluster cluster = clusterAt[offset + chars[end - 1]];
       // Accents take no room, and may lie left of the letter that they are on.
       float left = right;
-      for (start = end; start > 0 && cellAt[offset + chars[start - 1]] == cell; start--) {
+      for (start = end; start > 0 && clusterAt[offset + chars[start - 1]] == cluster; start--) {
         left = widths[start - 1] > 0 ? places[start - 1].getX() : left;
       }
       left = start == 0 ? 0 : left;
-      float scale = cell.lettering.size / Face.SIZE;
+      float scale = cluster.spanStyle.size / FontFace.SIZE;
       for (int i = start; i < end; i++) {
-        float x = cell.advance + (places[i].getX() - left) * scale;
-        cell.glyphs.add(new Cell.Glyph(glyphs[i], x, places[i].getY() * scale));
+        float x = cluster.advance + (places[i].getX() - left) * scale;
+        cluster.glyphs.add(new GlyphCluster.Glyph(glyphs[i], x, places[i].getY() * scale));
       }
-      cell.advance += (right - left) * scale;
+      cluster.advance += (right - left) * scale;
       right = left;
     }
   }

@@ -8,19 +8,19 @@ import java.util.List;
 /**
  * One line of a {@link TextBlock}, with lengths at the size at which the block is drawn.
  *
- * @param cells in reading order
+ * @param clusters in reading order
  * @param wraps whether its paragraph goes on in the next line
  */
-record Line(
-    List<Cell> cells,
+record TextLine(
+    List<GlyphCluster> clusters,
     boolean isRightToLeft,
     boolean wraps,
     float width,
     float baseline,
     float bottom) {
 
-  List<Cell> leftToRight() {
-    Cell[] ordered = cells.toArray(Cell[]::new);
+  List<GlyphCluster> leftToRight() {
+    GlyphCluster[] ordered = clusters.toArray(GlyphCluster[]::new);
     byte[] levels = new byte[ordered.length];
     for (int i = 0; i < levels.length; i++) {
       levels[i] = ordered[i].level;
@@ -33,6 +33,6 @@ record Line(
 
   @Override
   public String toString() {
-    return cells.stream().map(cell -> cell.text).collect(joining()).replace("\u00ad", "");
+    return clusters.stream().map(cluster -> cluster.text).collect(joining()).replace("\u00ad", "");
   }
 }

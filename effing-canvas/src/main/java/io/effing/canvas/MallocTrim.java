@@ -9,12 +9,12 @@ import org.lwjgl.system.linux.DynamicLinkLoader;
  * Has glibc give freed pixels back to the system. By itself it keeps them, in a pool for each
  * thread, and a process that goes through many photos grows to several times what it holds.
  */
-final class Allocator {
+final class MallocTrim {
   private static final long TRIM_EVERY_BYTES = 64 << 20;
   private static final long MALLOC_TRIM = findTrim();
   private static final AtomicLong FREED = new AtomicLong();
 
-  private Allocator() {}
+  private MallocTrim() {}
 
   static void freed(long bytes) {
     if (MALLOC_TRIM != 0 && FREED.addAndGet(bytes) >= TRIM_EVERY_BYTES) {

@@ -5,8 +5,8 @@ import io.github.humbleui.types.Rect;
 import java.util.List;
 
 /** Works out the rounded rectangles of a box, by the rules of CSS. */
-final class Outline {
-  private Outline() {}
+final class RoundedRects {
+  private RoundedRects() {}
 
   /** Radii that would overlap are all scaled down alike. */
   static RRect of(Rect box, List<Length> corners) {

@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.util.regex.Pattern;
 
 /** Tells from its first bytes what a file is, and says so when it is not what it should be. */
-final class Formats {
-  private Formats() {}
+final class FileSignatures {
+  private FileSignatures() {}
 
   static String notAnImage(byte[] file) {
     if (startsWith(file, "(\u0089PNG|\u00ff\u00d8\u00ff|GIF8|RIFF....WEBP)")) {

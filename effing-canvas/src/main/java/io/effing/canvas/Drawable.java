@@ -4,7 +4,7 @@ import io.github.humbleui.skija.Canvas;
 import io.github.humbleui.types.Rect;
 
 /** What an {@link Image} shows. */
-interface Art {
+interface Drawable {
   float width();
 
   float height();

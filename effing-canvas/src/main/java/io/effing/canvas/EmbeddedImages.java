@@ -4,22 +4,22 @@ import io.github.humbleui.types.IPoint;
 import java.util.function.BiFunction;
 
 /** Reads an image that an SVG or a Lottie holds as a data: URL. */
-final class Embedded {
-  private Embedded() {}
+final class EmbeddedImages {
+  private EmbeddedImages() {}
 
   /** Tells how many pixels it has, without decoding them. */
   static long pixels(String url, Asset owner) {
-    IPoint size = read(url, owner, Raster::checkedSize);
+    IPoint size = read(url, owner, RasterImage::checkedSize);
     return (long) size.getX() * size.getY();
   }
 
   static byte[] asPng(String url, Asset owner) {
-    Raster raster = read(url, owner, Raster::load);
+    RasterImage raster = read(url, owner, RasterImage::load);
     int width = (int) raster.width();
     int height = (int) raster.height();
-    try (Sheet sheet = Sheet.take(width, height, 0)) {
-      raster.use(0, image -> sheet.canvas().drawImage(image, 0, 0));
-      return sheet.pixels().toPng();
+    try (PooledSurface surface = PooledSurface.take(width, height, 0)) {
+      raster.use(0, image -> surface.canvas().drawImage(image, 0, 0));
+      return surface.pixels().toPng();
     }
   }
 

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A placed node that is ready to draw, with its transform and the bounds of what it draws. */
-final class Figure {
-  final Node node;
+final class PaintNode {
+  final LayoutNode node;
   final BoxPainter box;
   final @Nullable TextPainter text;
-  final List<Figure> children = new ArrayList<>();
+  final List<PaintNode> children = new ArrayList<>();
 
   /** Maps the node's own coordinates, which are those of the layout, to the frame's pixels. */
   final Matrix33 matrix;
@@ -25,7 +25,7 @@ final class Figure {
 
   private final Matrix33 transform;
 
-  Figure(Node node, Matrix33 parent, float density, Scope scope) {
+  PaintNode(LayoutNode node, Matrix33 parent, float density, NativeScope scope) {
     this.node = node;
     Style style = node.style;
     box = new BoxPainter(node, density, scope);
@@ -39,8 +39,8 @@ final class Figure {
             ? null
             : new TextPainter(node.text, style, column(node, node.text, box.inner), density, scope);
     Rect content = text != null ? text.reach() : Rects.NONE;
-    for (Node inside : node.children) {
-      Figure child = new Figure(inside, matrix, density, scope);
+    for (LayoutNode inside : node.children) {
+      PaintNode child = new PaintNode(inside, matrix, density, scope);
       children.add(child);
       content = Rects.union(content, Rects.map(child.transform, child.filteredReach));
     }
@@ -49,14 +49,14 @@ final class Figure {
     float spill = -1 / Math.max(Rects.stretch(matrix), 0.001f);
     reach = Rects.inset(all, new float[] {spill, spill, spill, spill});
     Rect filtered = reach;
-    for (Filter filter : style.get(Property.FILTERS)) {
+    for (CssFilter filter : style.get(Property.FILTERS)) {
       filtered = filter.reach(filtered);
     }
     filteredReach = filtered;
   }
 
   /** A text stands in its own box as the only child of a row would. */
-  private static Rect column(Node node, TextBlock block, Rect box) {
+  private static Rect column(LayoutNode node, TextBlock block, Rect box) {
     float across =
         switch (node.style.get(Property.JUSTIFY)) {
           case START, SPACE_BETWEEN -> 0;
@@ -82,7 +82,7 @@ final class Figure {
   }
 
   /** The masks in this tree. One inside another is only a part of the outer one's shape. */
-  Stream<Figure> masks() {
-    return isMask() ? Stream.of(this) : children.stream().flatMap(Figure::masks);
+  Stream<PaintNode> masks() {
+    return isMask() ? Stream.of(this) : children.stream().flatMap(PaintNode::masks);
   }
 }

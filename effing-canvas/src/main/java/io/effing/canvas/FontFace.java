@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Glyphs are neither hinted nor snapped to pixels. So text moves and grows smoothly, and what is
  * shaped once at {@link #SIZE} is right at every size.
  */
-final class Face {
+final class FontFace {
   static final float SIZE = 256;
 
   final Font font;
@@ -30,7 +30,7 @@ final class Face {
   private final boolean thickened;
   private final boolean slanted;
 
-  Face(Typeface typeface, boolean thickened, boolean slanted) {
+  FontFace(Typeface typeface, boolean thickened, boolean slanted) {
     this.typeface = typeface;
     hasColor =
         Stream.of("CBDT", "COLR", "sbix").anyMatch(table -> typeface.getTableSize(table) > 0);

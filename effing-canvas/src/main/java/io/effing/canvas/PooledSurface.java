@@ -12,16 +12,16 @@ import java.util.Deque;
 import java.util.Optional;
 
 /** The pixels of one frame. A few are kept for reuse, as fresh memory costs more than drawing. */
-final class Sheet implements AutoCloseable {
+final class PooledSurface implements AutoCloseable {
   private static final int MOST_KEPT = Runtime.getRuntime().availableProcessors();
   private static final int LARGEST_KEPT = 4096 * 2304;
-  private static final Deque<Sheet> IDLE = new ArrayDeque<>();
+  private static final Deque<PooledSurface> IDLE = new ArrayDeque<>();
 
   private final int width;
   private final int height;
   private final Surface surface;
 
-  private Sheet(int width, int height) {
+  private PooledSurface(int width, int height) {
     this.width = width;
     this.height = height;
     surface =
@@ -29,17 +29,18 @@ final class Sheet implements AutoCloseable {
             new ImageInfo(width, height, ColorType.BGRA_8888, ColorAlphaType.PREMUL));
   }
 
-  static Sheet take(int width, int height, int color) {
-    Sheet sheet = findIdle(width, height).orElseGet(() -> new Sheet(width, height));
-    sheet.canvas().clear(color).save();
-    return sheet;
+  static PooledSurface take(int width, int height, int color) {
+    PooledSurface pooled =
+        findIdle(width, height).orElseGet(() -> new PooledSurface(width, height));
+    pooled.canvas().clear(color).save();
+    return pooled;
   }
 
   Canvas canvas() {
     return surface.getCanvas();
   }
 
-  /** Valid until the sheet is closed. */
+  /** Valid until the surface is closed. */
   Pixels pixels() {
     try (Pixmap pixmap = new Pixmap()) {
       surface.peekPixels(pixmap);
@@ -63,12 +64,12 @@ final class Sheet implements AutoCloseable {
     }
   }
 
-  private static Optional<Sheet> findIdle(int width, int height) {
+  private static Optional<PooledSurface> findIdle(int width, int height) {
     synchronized (IDLE) {
-      for (Sheet sheet : IDLE) {
-        if (sheet.width == width && sheet.height == height) {
-          IDLE.remove(sheet);
-          return Optional.of(sheet);
+      for (PooledSurface pooled : IDLE) {
+        if (pooled.width == width && pooled.height == height) {
+          IDLE.remove(pooled);
+          return Optional.of(pooled);
         }
       }
       return Optional.empty();

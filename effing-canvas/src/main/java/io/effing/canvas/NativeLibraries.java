@@ -13,7 +13,7 @@ import org.lwjgl.util.yoga.Yoga;
  * Loads Skia and Yoga. It must come before any use of their classes, which would otherwise load
  * them by themselves, and after one failure give a bare NoClassDefFoundError for ever.
  */
-final class Natives {
+final class NativeLibraries {
   private static final Pattern MISSING = Pattern.compile("(lib[\\w+.-]+\\.so\\.\\d+): ");
   private static final Pattern SKIA_NEEDS_GL =
       Pattern.compile("(.*?libskija\\.so): .*libE?GL\\w*\\.so.*");
@@ -21,7 +21,7 @@ final class Natives {
   private static volatile boolean loaded;
   private static @Nullable String failure;
 
-  private Natives() {}
+  private NativeLibraries() {}
 
   static void load() {
     if (!loaded) {

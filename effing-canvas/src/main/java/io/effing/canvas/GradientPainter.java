@@ -14,15 +14,15 @@ import java.util.stream.DoubleStream;
  * Fills boxes with gradients. Skija's Linux build works a gradient out ten times as slowly as it
  * copies pixels, so a large one is kept as pixels for the frames that follow.
  */
-final class Shades {
+final class GradientPainter {
   private static final int FEWEST_PIXELS = 200 * 200;
   private static final int MOST_PIXELS = 4096 * 2304;
 
   private record Sized(Gradient gradient, float boxWidth, float boxHeight, int width, int height) {}
 
-  private Shades() {}
+  private GradientPainter() {}
 
-  static void fill(Canvas canvas, RRect box, Gradient gradient, Scope scope) {
+  static void fill(Canvas canvas, RRect box, Gradient gradient, NativeScope scope) {
     float[] m = canvas.getLocalToDeviceAsMatrix33().getMat();
     float width = m[0] * box.getWidth();
     float height = m[4] * box.getHeight();
@@ -45,7 +45,7 @@ final class Shades {
         4L * key.width() * key.height(),
         () -> render(key),
         image -> {
-          try (Scope own = new Scope()) {
+          try (NativeScope own = new NativeScope()) {
             Shader pixels =
                 image.makeShader(
                     FilterTileMode.CLAMP, FilterTileMode.CLAMP, SamplingMode.DEFAULT, place);
@@ -55,10 +55,10 @@ final class Shades {
   }
 
   private static Image render(Sized key) {
-    try (Scope scope = new Scope()) {
+    try (NativeScope scope = new NativeScope()) {
       Shader shader =
           scope.keep(key.gradient().shader(Rect.makeWH(key.boxWidth(), key.boxHeight())));
-      return Raster.drawn(
+      return RasterImage.drawn(
           key.width(),
           key.height(),
           shader.isOpaque(),

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The style of one span, which picks a face for each of its characters. */
-final class Lettering {
+final class SpanStyle {
   /** Unicode's Emoji_Presentation below U+10000: these are emoji with no selector after them. */
   private static final Pattern EMOJI =
       Pattern.compile(
@@ -23,13 +23,13 @@ final class Lettering {
 
   final Style style;
   final float size;
-  private final List<Face> faces;
-  private final Face first;
+  private final List<FontFace> faces;
+  private final FontFace first;
 
   /** The system's face that was needed last, which will often do for the next character too. */
-  private @Nullable Face borrowed;
+  private @Nullable FontFace borrowed;
 
-  Lettering(Style style, FontBook fonts) {
+  SpanStyle(Style style, FontBook fonts) {
     this.style = style;
     size = style.get(Property.FONT_SIZE);
     faces = fonts.faces(style);
@@ -37,25 +37,25 @@ final class Lettering {
   }
 
   /** The face that sets the height of lines and the place of underlines. */
-  Face first() {
+  FontFace first() {
     return first;
   }
 
   /** A character here is what a reader takes for one: a letter with its accents, or an emoji. */
-  Face faceFor(String character) {
-    int[] visible = character.codePoints().filter(Lettering::needsGlyph).toArray();
+  FontFace faceFor(String character) {
+    int[] visible = character.codePoints().filter(SpanStyle::needsGlyph).toArray();
     if (visible.length == 0) {
       return first();
     }
     int base = visible[0];
-    Predicate<Face> hasAll = face -> IntStream.of(visible).allMatch(face::has);
-    Optional<Face> found = Optional.empty();
+    Predicate<FontFace> hasAll = face -> IntStream.of(visible).allMatch(face::has);
+    Optional<FontFace> found = Optional.empty();
     if (isEmoji(character)) {
-      Predicate<Face> inColor = hasAll.and(face -> face.hasColor);
+      Predicate<FontFace> inColor = hasAll.and(face -> face.hasColor);
       found = own(inColor).or(() -> system(base, SystemFonts.EMOJI).filter(inColor));
     }
     // An emoji font has digits and a wide space, which are meant for keycaps only.
-    Predicate<Face> suits = face -> base > 0xff || !face.isForEmoji;
+    Predicate<FontFace> suits = face -> base > 0xff || !face.isForEmoji;
     return found
         .or(() -> own(suits.and(hasAll.or(face -> hasComposed(face, character)))))
         .or(() -> Optional.ofNullable(borrowed).filter(hasAll))
@@ -65,17 +65,17 @@ final class Lettering {
         .orElse(first());
   }
 
-  private Optional<Face> own(Predicate<Face> test) {
+  private Optional<FontFace> own(Predicate<FontFace> test) {
     return faces.stream().filter(test).findFirst();
   }
 
-  private Optional<Face> borrow(int codePoint) {
-    Optional<Face> face = system(codePoint, style.get(Property.LANGUAGE));
+  private Optional<FontFace> borrow(int codePoint) {
+    Optional<FontFace> face = system(codePoint, style.get(Property.LANGUAGE));
     borrowed = face.orElse(borrowed);
     return face;
   }
 
-  private Optional<Face> system(int codePoint, String language) {
+  private Optional<FontFace> system(int codePoint, String language) {
     return SystemFonts.having(
         codePoint, language, style.get(Property.FONT_WEIGHT), style.get(Property.ITALIC));
   }
@@ -84,7 +84,7 @@ final class Lettering {
     return character.indexOf('\ufe0e') < 0 && EMOJI.matcher(character).find();
   }
 
-  private static boolean hasComposed(Face face, String character) {
+  private static boolean hasComposed(FontFace face, String character) {
     return Normalizer.normalize(character, Normalizer.Form.NFC).codePoints().allMatch(face::has);
   }
 

@@ -21,7 +21,7 @@ import java.nio.ByteOrder;
  * An SVG, which JSVG turns into pixels once for each size at which it is drawn. Skija's own SVG
  * renderer leaves out style sheets, symbols, text and embedded images, without a word.
  */
-final class Svg implements Art {
+final class SvgImage implements Drawable {
   private static final double MOST_PIXELS = 4096 * 4096;
 
   private record Sized(String content, int width, int height, int color) {}
@@ -30,7 +30,7 @@ final class Svg implements Art {
   private final String key;
   private final FloatSize size;
 
-  private Svg(SVGDocument document, String key) {
+  private SvgImage(SVGDocument document, String key) {
     this.document = document;
     this.key = key;
     size = document.size();
@@ -38,12 +38,12 @@ final class Svg implements Art {
 
   /** Whether a file is XML, or is compressed as {@code .svgz} files are. */
   static boolean mayBe(byte[] file) {
-    return Formats.startsWith(
+    return FileSignatures.startsWith(
         file, "\u001f\u008b|(\u00ef\u00bb\u00bf|\u00fe\u00ff|\u00ff\u00fe)?[\\s\u0000]*<");
   }
 
-  static Svg load(byte[] file, Asset asset) {
-    Svg svg = new Svg(SvgReader.read(file, asset), NativeCache.key(file));
+  static SvgImage load(byte[] file, Asset asset) {
+    SvgImage svg = new SvgImage(SvgReader.read(file, asset), NativeCache.key(file));
     if (!(svg.width() > 0 && svg.height() > 0 && Float.isFinite(svg.width() * svg.height()))) {
       throw asset.refusal("its size is " + svg.width() + " by " + svg.height());
     }
@@ -70,7 +70,7 @@ final class Svg implements Art {
         new Sized(key, width, height, color),
         4L * width * height,
         () -> render(width, height, color),
-        image -> Raster.drawSmoothly(canvas, image, place));
+        image -> RasterImage.drawSmoothly(canvas, image, place));
   }
 
   private static int side(double pixels) {
@@ -88,7 +88,7 @@ final class Svg implements Art {
       g.setColor(new Color(color, true));
       g.scale(width / size.getWidth(), height / size.getHeight());
       // JSVG has caches that all documents share, and no locks.
-      synchronized (Svg.class) {
+      synchronized (SvgImage.class) {
         document.render(null, g, new ViewBox(size));
       }
     } finally {

@@ -9,13 +9,13 @@ import java.util.OptionalDouble;
  * auto}), and that an absolute one wraps in the room that its offsets leave. It looks at a finished
  * layout, so a layout that squeezes nothing is left as it is.
  */
-final class Minimums {
+final class MinContentSize {
   private static final float SLACK = 0.05f;
 
-  private Minimums() {}
+  private MinContentSize() {}
 
   /** The size along its parent at which a child must be fixed, if it now has less. */
-  static OptionalDouble squeezed(Node child, Node parent) {
+  static OptionalDouble squeezed(LayoutNode child, LayoutNode parent) {
     boolean across = parent.isRow();
     Style style = child.style;
     if (style.get(Property.ABSOLUTE)
@@ -38,7 +38,7 @@ final class Minimums {
   }
 
   /** The width to which an absolute child must be held, if it is now wider. */
-  static OptionalDouble overhanging(Node child, Node parent) {
+  static OptionalDouble overhanging(LayoutNode child, LayoutNode parent) {
     Style style = child.style;
     if (!style.get(Property.ABSOLUTE)
         || !style.get(Property.WIDTH).equals(Length.AUTO)
@@ -58,7 +58,7 @@ final class Minimums {
   }
 
   /** The least that a node's content needs, with its padding and border. */
-  private static float content(Node node, boolean across) {
+  private static float content(LayoutNode node, boolean across) {
     float frame = side(node.outer, across) - side(node.inner, across);
     if (node.shaped != null && node.text != null) {
       boolean gives = node.style.find(Property.SMALLEST_FONT_SIZE).isPresent();
@@ -67,7 +67,7 @@ final class Minimums {
     boolean addsUp = node.isRow() == across && !node.style.get(Property.WRAP);
     float gap = node.style.get(across ? Property.HORIZONTAL_GAP : Property.VERTICAL_GAP);
     float needed = addsUp ? -gap : 0;
-    for (Node child : node.children) {
+    for (LayoutNode child : node.children) {
       if (!child.style.get(Property.ABSOLUTE)) {
         float own =
             contribution(child, across)
@@ -78,7 +78,7 @@ final class Minimums {
     return frame + Math.max(0, needed);
   }
 
-  private static float contribution(Node node, boolean across) {
+  private static float contribution(LayoutNode node, boolean across) {
     Length size = node.style.get(across ? Property.WIDTH : Property.HEIGHT);
     if (size.unit == Length.Unit.PIXELS) {
       return size.value;

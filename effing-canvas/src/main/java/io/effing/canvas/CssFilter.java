@@ -9,15 +9,15 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One of CSS's filter functions. */
-sealed interface Filter {
-  ImageFilter after(@Nullable ImageFilter input, Scope scope);
+sealed interface CssFilter {
+  ImageFilter after(@Nullable ImageFilter input, NativeScope scope);
 
   /** Bounds the output, given bounds of the input. */
   Rect reach(Rect input);
 
-  record Blur(float sigma) implements Filter {
+  record Blur(float sigma) implements CssFilter {
     @Override
-    public ImageFilter after(@Nullable ImageFilter input, Scope scope) {
+    public ImageFilter after(@Nullable ImageFilter input, NativeScope scope) {
       // Skia makes no filter at all for a blur of nothing.
       float some = Math.max(sigma, 0.01f);
       return scope.keep(ImageFilter.makeBlur(some, some, FilterTileMode.DECAL, input, (Rect) null));
@@ -29,9 +29,9 @@ sealed interface Filter {
     }
   }
 
-  record Drop(Shadow shadow) implements Filter {
+  record Drop(Shadow shadow) implements CssFilter {
     @Override
-    public ImageFilter after(@Nullable ImageFilter input, Scope scope) {
+    public ImageFilter after(@Nullable ImageFilter input, NativeScope scope) {
       float sigma = shadow.sigma();
       return scope.keep(
           ImageFilter.makeDropShadow(
@@ -45,7 +45,7 @@ sealed interface Filter {
   }
 
   /** Mixes red, green and blue by three rows of weights, and adds a constant to each. */
-  final class Recolor implements Filter {
+  final class Recolor implements CssFilter {
     private static final double[] SAME = {1, 0, 0, 0, 1, 0, 0, 0, 1};
 
     // The figures of the W3C's Filter Effects.
@@ -88,7 +88,7 @@ sealed interface Filter {
     }
 
     @Override
-    public ImageFilter after(@Nullable ImageFilter input, Scope scope) {
+    public ImageFilter after(@Nullable ImageFilter input, NativeScope scope) {
       ColorFilter colors = scope.keep(ColorFilter.makeMatrix(new ColorMatrix(matrix)));
       return scope.keep(ImageFilter.makeColorFilter(colors, input));
     }

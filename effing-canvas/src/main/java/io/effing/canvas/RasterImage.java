@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * An image of pixels. It is drawn from the smallest of its halvings that has enough of them, so a
  * large photo drawn small is quick and does not shimmer.
  */
-final class Raster implements Art {
+final class RasterImage implements Drawable {
   private record Halving(String content, int times) {}
 
   private final byte[] file;
@@ -28,15 +28,15 @@ final class Raster implements Art {
   private final int width;
   private final int height;
 
-  private Raster(byte[] file, IPoint size) {
+  private RasterImage(byte[] file, IPoint size) {
     this.file = file;
     key = NativeCache.key(file);
     width = size.getX();
     height = size.getY();
   }
 
-  static Raster load(byte[] file, Asset asset) {
-    Raster raster = new Raster(file, checkedSize(file, asset));
+  static RasterImage load(byte[] file, Asset asset) {
+    RasterImage raster = new RasterImage(file, checkedSize(file, asset));
     try {
       raster.use(0, image -> {});
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
@@ -56,7 +56,7 @@ final class Raster implements Art {
               ? new IPoint(stored.getY(), stored.getX())
               : stored;
     } catch (IllegalArgumentException e) {
-      throw asset.refusal(Formats.notAnImage(file), e);
+      throw asset.refusal(FileSignatures.notAnImage(file), e);
     }
     if ((long) size.getX() * size.getY() > asset.maxPixels) {
       throw asset.refusal(
@@ -72,7 +72,7 @@ final class Raster implements Art {
 
   static void drawSmoothly(Canvas canvas, Image image, Rect place) {
     Rect all = Rect.makeWH(image.getWidth(), image.getHeight());
-    try (Scope scope = new Scope()) {
+    try (NativeScope scope = new NativeScope()) {
       canvas.drawImageRect(image, all, place, SamplingMode.LINEAR, scope.paint(), false);
     }
   }
@@ -124,7 +124,7 @@ final class Raster implements Art {
   }
 
   private Image decode() {
-    try (Scope scope = new Scope()) {
+    try (NativeScope scope = new NativeScope()) {
       Codec codec = scope.keep(Codec.makeFromData(scope.keep(Data.makeFromBytes(file))));
       IPoint size = codec.getSize();
       ImageInfo info = info(size.getX(), size.getY(), codec.getImageInfo().isOpaque());
