@@ -28,6 +28,10 @@
       <artifactId>effing-tween</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-media</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.github.humbleui</groupId>
       <artifactId>skija-shared</artifactId>
       <version>${skija.version}</version>

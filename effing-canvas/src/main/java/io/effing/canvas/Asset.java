@@ -2,16 +2,21 @@ package io.effing.canvas;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.canvas.internal.asset.AssetLimits;
+import io.effing.canvas.internal.asset.BadAssetException;
+import io.effing.canvas.internal.asset.WebAccess;
+import io.effing.canvas.internal.natives.NativeLibraries;
+import io.effing.media.internal.fetch.UrlSecrets;
+import io.effing.media.internal.work.ByteLimit;
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpClient;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +28,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Asset {
-  private static final int MOST_BYTES = Integer.MAX_VALUE - 16;
-
   private interface Reader {
-    byte[] read(Asset limits) throws IOException;
+    byte[] read(AssetLimits limits, WebAccess web) throws IOException;
   }
 
   private interface Opener {
@@ -35,34 +38,28 @@ public final class Asset {
 
   private final String name;
   private final Reader reader;
-  final int maxBytes;
-  final long maxPixels;
-  final Duration timeout;
-  final @Nullable HttpClient client;
+  private final AssetLimits limits;
+  private final WebAccess web;
 
   private Asset(String name, Reader reader) {
-    this(name, reader, 100 << 20, 128_000_000, Duration.ofSeconds(30), null);
+    this(
+        name,
+        reader,
+        new AssetLimits(100 << 20, 128_000_000),
+        new WebAccess(Duration.ofSeconds(30), true, null));
   }
 
-  private Asset(
-      String name,
-      Reader reader,
-      int maxBytes,
-      long maxPixels,
-      Duration timeout,
-      @Nullable HttpClient client) {
+  private Asset(String name, Reader reader, AssetLimits limits, WebAccess web) {
     this.name = name;
     this.reader = reader;
-    this.maxBytes = maxBytes;
-    this.maxPixels = maxPixels;
-    this.timeout = timeout;
-    this.client = client;
+    this.limits = limits;
+    this.web = web;
   }
 
   /** The bytes of a file, which are copied. */
   public static Asset bytes(byte[] bytes) {
     byte[] copy = bytes.clone();
-    return new Asset("the " + copy.length + " bytes given", limits -> copy);
+    return new Asset("the " + copy.length + " bytes given", (limits, web) -> copy);
   }
 
   /** A file. */
@@ -77,80 +74,89 @@ public final class Asset {
 
   /**
    * An {@code http}, {@code https} or {@code data} URL. A URL cannot name a local file, but it can
-   * name any host: check one that you do not trust, or give a client that goes through a proxy.
+   * name any host: for one that you do not trust, see {@link #withPrivateAddresses}.
    */
   public static Asset url(String url) {
     String trimmed = url.strip();
-    return new Asset(Fetch.shown(trimmed), limits -> Fetch.read(trimmed, limits));
+    return new Asset(UrlSecrets.removed(trimmed), (limits, web) -> web.read(trimmed, limits));
   }
 
   /** Returns a copy that refuses a file of more bytes. The default is 100 MiB. */
   public Asset withMaxBytes(long maxBytes) {
-    int most = (int) Math.min(positive("maxBytes", maxBytes), MOST_BYTES);
-    return new Asset(name, reader, most, maxPixels, timeout, client);
+    int most = (int) Math.min(positive("maxBytes", maxBytes), ByteLimit.IN_MEMORY);
+    return new Asset(name, reader, new AssetLimits(most, limits.maxPixels()), web);
   }
 
   /** Returns a copy that refuses an image of more pixels, undecoded. The default is 128 million. */
   public Asset withMaxPixels(long maxPixels) {
-    return new Asset(name, reader, maxBytes, positive("maxPixels", maxPixels), timeout, client);
+    return new Asset(
+        name, reader, new AssetLimits(limits.maxBytes(), positive("maxPixels", maxPixels)), web);
   }
 
-  /** Returns a copy whose download must end, body and all, in this time. The default is 30 s. */
+  /**
+   * Returns a copy whose download must end, with its retries, in this time. The default is 30 s.
+   */
   public Asset withTimeout(Duration timeout) {
     positive("the timeout in milliseconds", timeout.toMillis());
-    return new Asset(name, reader, maxBytes, maxPixels, timeout, client);
+    return new Asset(
+        name, reader, limits, new WebAccess(timeout, web.allowsPrivateAddresses(), web.client()));
   }
 
-  /** Returns a copy that downloads with this client. The default one follows redirects. */
+  /**
+   * Returns a copy that may, or may not, connect to private, loopback and link-local addresses,
+   * also through a redirect. Only if it may are the JVM's proxy settings used. By default it may.
+   *
+   * @throws IllegalStateException if it may not, and has a client of your own
+   */
+  public Asset withPrivateAddresses(boolean allow) {
+    return new Asset(name, reader, limits, new WebAccess(web.timeout(), allow, web.client()));
+  }
+
+  /**
+   * Returns a copy that downloads with this client, which then decides about redirects, proxies and
+   * credentials. It is not closed.
+   *
+   * @throws IllegalStateException if private addresses are not allowed
+   */
   public Asset withHttpClient(HttpClient client) {
-    return new Asset(name, reader, maxBytes, maxPixels, timeout, requireNonNull(client, "client"));
+    return new Asset(
+        name,
+        reader,
+        limits,
+        new WebAccess(
+            web.timeout(), web.allowsPrivateAddresses(), requireNonNull(client, "client")));
   }
 
-  /** The name that errors give, which has no password or query. */
+  /** The name that errors give, which has no password, query or token. */
   @Override
   public String toString() {
     return name;
   }
 
-  byte[] read() {
-    byte[] bytes;
+  /** Reads it and has it parsed. A failure of either names it. */
+  <T> T load(BiFunction<byte[], AssetLimits, T> parser) {
     try {
-      bytes = reader.read(this);
+      byte[] file = limits.check(reader.read(limits, web));
+      NativeLibraries.load();
+      return parser.apply(file, limits);
+    } catch (BadAssetException e) {
+      throw new AssetException(name, Wording.reason(e), e.getCause());
     } catch (NoSuchFileException e) {
-      throw refusal("it was not found", e);
-    } catch (AccessDeniedException e) {
-      throw refusal("permission was denied", e);
+      throw new AssetException(name, "it was not found", e);
     } catch (IOException e) {
-      throw refusal(Objects.toString(e.getMessage(), e.toString()), e);
+      throw new AssetException(name, Wording.reason(e), e);
     }
-    if (bytes.length == 0 || bytes.length > maxBytes) {
-      throw refusal(bytes.length == 0 ? "it is empty" : tooLarge());
-    }
-    NativeLibraries.load();
-    return bytes;
-  }
-
-  String tooLarge() {
-    return String.format(Locale.ROOT, "it is larger than the limit of %,d bytes", maxBytes);
-  }
-
-  AssetException refusal(String reason) {
-    return refusal(reason, null);
-  }
-
-  AssetException refusal(String reason, @Nullable Throwable cause) {
-    return new AssetException(name, reason, cause);
   }
 
   private static Asset streamed(String name, Opener opener) {
     return new Asset(
         name,
-        limits -> {
+        (limits, web) -> {
           try (InputStream in = opener.open()) {
             if (in == null) {
               throw new NoSuchFileException(name);
             }
-            return in.readNBytes(limits.maxBytes + 1);
+            return limits.read(in);
           }
         });
   }

@@ -1,9 +1,16 @@
 package io.effing.canvas;
 
 import io.effing.annie.Pixels;
-import java.util.List;
+import io.effing.canvas.internal.font.FontBook;
+import io.effing.canvas.internal.layout.Flexbox;
+import io.effing.canvas.internal.layout.LayoutNode;
+import io.effing.canvas.internal.natives.NativeLibraries;
+import io.effing.canvas.internal.natives.PooledSurface;
+import io.effing.canvas.internal.paint.TreePainter;
+import io.effing.canvas.internal.style.Checks;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A size and a set of fonts, with which elements are drawn into PNG or JPEG bytes.
@@ -56,7 +63,8 @@ public final class Canvas {
    * the system's.
    */
   public Canvas withFonts(Font... fonts) {
-    return new Canvas(width, height, scale, this.fonts.with(List.of(fonts)));
+    return new Canvas(
+        width, height, scale, this.fonts.with(Stream.of(fonts).map(font -> font.file).toList()));
   }
 
   /**
@@ -103,12 +111,12 @@ public final class Canvas {
    */
   public Placement measure(Element element) {
     NativeLibraries.load();
-    return new Placement(Flexbox.measure(LayoutNode.of(element, fonts), width / scale));
+    return new Placement(Flexbox.measure(LayoutNode.of(element.tree(), fonts), width / scale));
   }
 
   private LayoutNode place(Element element) {
     NativeLibraries.load();
-    return Flexbox.fill(LayoutNode.of(element, fonts), width / scale, height / scale);
+    return Flexbox.fill(LayoutNode.of(element.tree(), fonts), width / scale, height / scale);
   }
 
   private byte[] draw(Element element, int backdrop, Function<Pixels, byte[]> encoder) {

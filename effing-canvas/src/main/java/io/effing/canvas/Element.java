@@ -2,6 +2,14 @@ package io.effing.canvas;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.canvas.internal.layout.Content;
+import io.effing.canvas.internal.layout.StyledElement;
+import io.effing.canvas.internal.style.Checks;
+import io.effing.canvas.internal.style.Mask;
+import io.effing.canvas.internal.style.Property;
+import io.effing.canvas.internal.style.Shadow;
+import io.effing.canvas.internal.style.Style;
+import io.effing.canvas.internal.text.StyledText;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,18 +29,7 @@ import java.util.Locale;
 public final class Element extends PaintStyling {
   private static final int MAX_DEPTH = 100;
 
-  /** What an element holds. */
-  sealed interface Content {}
-
-  record Children(List<Element> elements, boolean isRow, int depth) implements Content {}
-
-  record Text(List<Span> spans) implements Content {}
-
-  record Picture(Image image) implements Content {}
-
-  record Custom(SkiaPainter painter) implements Content {}
-
-  final Content content;
+  private final Content content;
 
   private Element(Content content, Style style) {
     super(style);
@@ -76,17 +73,20 @@ public final class Element extends PaintStyling {
 
   /** A text whose parts have styles of their own. */
   public static Element text(List<Span> spans) {
-    return new Element(new Text(List.copyOf(spans)), Style.EMPTY);
+    return new Element(
+        new Content.Text(
+            spans.stream().map(span -> new StyledText(span.text, span.style)).toList()),
+        Style.EMPTY);
   }
 
   /** An image. Given only a width or a height, it keeps its proportions. */
   public static Element image(Image image) {
-    return new Element(new Picture(requireNonNull(image, "image")), Style.EMPTY);
+    return new Element(new Content.Picture(requireNonNull(image, "image").drawable), Style.EMPTY);
   }
 
   /** A box that you draw in with Skia. It has no size until its styles give it one. */
   public static Element custom(SkiaPainter painter) {
-    return new Element(new Custom(requireNonNull(painter, "painter")), Style.EMPTY);
+    return new Element(new Content.Custom(requireNonNull(painter, "painter")), Style.EMPTY);
   }
 
   /** Names this element for {@link Placement#find}. */
@@ -233,16 +233,22 @@ public final class Element extends PaintStyling {
     return new Element(content, style);
   }
 
+  StyledElement tree() {
+    return new StyledElement(content, style);
+  }
+
   private static Element parent(List<Element> children, boolean isRow) {
     int depth = 1;
     for (Element child : children) {
-      if (child.content instanceof Children inner) {
+      if (child.content instanceof Content.Children inner) {
         depth = Math.max(depth, inner.depth() + 1);
       }
     }
     if (depth > MAX_DEPTH) {
       throw new IllegalArgumentException("rows and columns nest at most " + MAX_DEPTH + " deep");
     }
-    return new Element(new Children(List.copyOf(children), isRow, depth), Style.EMPTY);
+    return new Element(
+        new Content.Children(children.stream().map(Element::tree).toList(), isRow, depth),
+        Style.EMPTY);
   }
 }

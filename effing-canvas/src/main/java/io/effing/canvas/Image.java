@@ -1,5 +1,8 @@
 package io.effing.canvas;
 
+import io.effing.canvas.internal.image.RasterImage;
+import io.effing.canvas.internal.style.Drawable;
+import io.effing.canvas.internal.svg.SvgImage;
 import java.nio.file.Path;
 
 /**
@@ -31,9 +34,12 @@ public final class Image {
    * @throws AssetException if it cannot be read, is damaged or no image, or is over a limit
    */
   public static Image load(Asset asset) {
-    byte[] bytes = asset.read();
     return new Image(
-        SvgImage.mayBe(bytes) ? SvgImage.load(bytes, asset) : RasterImage.load(bytes, asset));
+        asset.load(
+            (file, limits) ->
+                SvgImage.mayBe(file)
+                    ? SvgImage.load(file, limits)
+                    : RasterImage.load(file, limits)));
   }
 
   /** The width in pixels, once upright. That of an SVG need not be a whole number. */

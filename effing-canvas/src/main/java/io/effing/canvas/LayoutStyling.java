@@ -1,5 +1,9 @@
 package io.effing.canvas;
 
+import io.effing.canvas.internal.style.Checks;
+import io.effing.canvas.internal.style.CssLength;
+import io.effing.canvas.internal.style.Property;
+import io.effing.canvas.internal.style.Style;
 import java.util.List;
 
 /**
@@ -18,7 +22,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** The width, which may be a percentage of the parent's. */
   public final Element width(Length width) {
-    return set(Property.WIDTH, width.asSize("width"));
+    return set(Property.WIDTH, width.css.asSize("width"));
   }
 
   /** The height. By default it follows from the content and the parent. */
@@ -28,7 +32,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** The height, which may be a percentage of the parent's. */
   public final Element height(Length height) {
-    return set(Property.HEIGHT, height.asSize("height"));
+    return set(Property.HEIGHT, height.css.asSize("height"));
   }
 
   /** The width and the height. */
@@ -43,7 +47,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** The least width, which may be a percentage of the parent's. */
   public final Element minWidth(Length width) {
-    return set(Property.MIN_WIDTH, width.asSize("minWidth"));
+    return set(Property.MIN_WIDTH, width.css.asSize("minWidth"));
   }
 
   /** The greatest width. By default there is none. */
@@ -53,7 +57,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** The greatest width, which may be a percentage of the parent's. */
   public final Element maxWidth(Length width) {
-    return set(Property.MAX_WIDTH, width.asSize("maxWidth"));
+    return set(Property.MAX_WIDTH, width.css.asSize("maxWidth"));
   }
 
   /** The least height. By default, what the content needs; give 0 to let it be squeezed. */
@@ -63,7 +67,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** The least height, which may be a percentage of the parent's. */
   public final Element minHeight(Length height) {
-    return set(Property.MIN_HEIGHT, height.asSize("minHeight"));
+    return set(Property.MIN_HEIGHT, height.css.asSize("minHeight"));
   }
 
   /** The greatest height. By default there is none. */
@@ -73,7 +77,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** The greatest height, which may be a percentage of the parent's. */
   public final Element maxHeight(Length height) {
-    return set(Property.MAX_HEIGHT, height.asSize("maxHeight"));
+    return set(Property.MAX_HEIGHT, height.css.asSize("maxHeight"));
   }
 
   /** Works out the width or the height from the other, as in {@code aspectRatio(16.0 / 9)}. */
@@ -89,7 +93,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** Space outside the border: above and below, and left and right. */
   public final Element margin(double vertical, double horizontal) {
-    return set(Property.MARGIN, sides(Length.pixels(vertical), Length.pixels(horizontal)));
+    return set(Property.MARGIN, sides(CssLength.pixels(vertical), CssLength.pixels(horizontal)));
   }
 
   /** Space outside the border, on one side. */
@@ -99,7 +103,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** A margin that may be a percentage of the parent's width, or auto to take the free space. */
   public final Element margin(Side side, Length margin) {
-    return setSide(Property.MARGIN, side, margin);
+    return setSide(Property.MARGIN, side, margin.css);
   }
 
   /** Space inside the border, on all sides. */
@@ -112,8 +116,8 @@ public abstract class LayoutStyling extends TextStyling<Element> {
     return set(
         Property.PADDING,
         sides(
-            Length.pixels(vertical).asSize("padding"),
-            Length.pixels(horizontal).asSize("padding")));
+            CssLength.pixels(vertical).asSize("padding"),
+            CssLength.pixels(horizontal).asSize("padding")));
   }
 
   /** Space inside the border, on one side. */
@@ -123,7 +127,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** Padding that may be a percentage of the parent's width. */
   public final Element padding(Side side, Length padding) {
-    return setSide(Property.PADDING, side, padding.asSize("padding"));
+    return setSide(Property.PADDING, side, padding.css.asSize("padding"));
   }
 
   /** Lays the children out from the far end: right to left, or bottom to top. */
@@ -192,7 +196,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** The basis, which may be a percentage of the parent's size. */
   public final Element basis(Length basis) {
-    return set(Property.BASIS, basis.asSize("basis"));
+    return set(Property.BASIS, basis.css.asSize("basis"));
   }
 
   /** Takes this element out of the flow, with this side at a distance from the parent's. */
@@ -202,7 +206,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
 
   /** As {@link #absolute(Side, double)}, at a distance that may be a percentage. */
   public final Element absolute(Side side, Length distance) {
-    return setSide(Property.INSET, side, distance).set(Property.ABSOLUTE, true);
+    return setSide(Property.INSET, side, distance.css).set(Property.ABSOLUTE, true);
   }
 
   /** Takes this element out of the flow, with its top left corner here in its parent. */
@@ -220,7 +224,7 @@ public abstract class LayoutStyling extends TextStyling<Element> {
     return set(Property.CLIP, true);
   }
 
-  private static List<Length> sides(Length vertical, Length horizontal) {
+  private static List<CssLength> sides(CssLength vertical, CssLength horizontal) {
     return List.of(vertical, horizontal, vertical, horizontal);
   }
 }

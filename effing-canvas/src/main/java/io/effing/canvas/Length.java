@@ -1,63 +1,44 @@
 package io.effing.canvas;
 
-import java.util.Objects;
+import io.effing.canvas.internal.style.Checks;
+import io.effing.canvas.internal.style.CssLength;
 import org.jspecify.annotations.Nullable;
 
 /** A length in pixels, a percentage of another length, or auto. */
 public final class Length {
-  enum Unit {
-    PIXELS,
-    PERCENT,
-    AUTO
-  }
 
   /** Leaves the length to the layout. Where that has no meaning, it is 0. */
-  public static final Length AUTO = new Length(0, Unit.AUTO);
+  public static final Length AUTO = new Length(CssLength.AUTO);
 
-  static final Length ZERO = pixels(0);
-  static final Length HALF = percent(50);
+  final CssLength css;
 
-  final float value;
-  final Unit unit;
-
-  private Length(float value, Unit unit) {
-    this.value = value;
-    this.unit = unit;
+  private Length(CssLength css) {
+    this.css = css;
   }
 
   /** This many pixels. */
   public static Length pixels(double pixels) {
-    return new Length(Checks.number("a length", pixels), Unit.PIXELS);
+    return new Length(CssLength.pixels(pixels));
   }
 
   /** A percentage, where 100 is the whole. */
   public static Length percent(double percent) {
-    return new Length(Checks.number("a percentage", percent), Unit.PERCENT);
-  }
-
-  float of(float whole) {
-    return unit == Unit.PERCENT ? value / 100 * whole : value;
-  }
-
-  Length asSize(String name) {
-    Checks.size(name, value);
-    return this;
+    return new Length(
+        new CssLength(Checks.number("a percentage", percent), CssLength.Unit.PERCENT));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Length that
-        && Float.compare(value, that.value) == 0
-        && unit == that.unit;
+    return other instanceof Length that && css.equals(that.css);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(value, unit);
+    return css.hashCode();
   }
 
   @Override
   public String toString() {
-    return unit == Unit.AUTO ? "auto" : value + (unit == Unit.PERCENT ? "%" : "px");
+    return css.toString();
   }
 }

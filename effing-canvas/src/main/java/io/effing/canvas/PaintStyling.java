@@ -2,6 +2,16 @@ package io.effing.canvas;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.canvas.internal.style.BackgroundLayer;
+import io.effing.canvas.internal.style.Checks;
+import io.effing.canvas.internal.style.Colors;
+import io.effing.canvas.internal.style.CssFilter;
+import io.effing.canvas.internal.style.CssLength;
+import io.effing.canvas.internal.style.Property;
+import io.effing.canvas.internal.style.Shadow;
+import io.effing.canvas.internal.style.Stroke;
+import io.effing.canvas.internal.style.Style;
+import io.effing.canvas.internal.style.Transform;
 import java.util.Collections;
 import java.util.stream.DoubleStream;
 
@@ -23,12 +33,13 @@ public abstract class PaintStyling extends LayoutStyling {
   public final Element background(Gradient gradient) {
     return add(
         Property.BACKGROUNDS,
-        new BackgroundLayer.GradientFill(requireNonNull(gradient, "gradient")));
+        new BackgroundLayer.GradientFill(requireNonNull(gradient, "gradient").css));
   }
 
   /** Adds an image over the backgrounds so far, placed by {@link Element#fit}. */
   public final Element background(Image image) {
-    return add(Property.BACKGROUNDS, new BackgroundLayer.Single(requireNonNull(image, "image")));
+    return add(
+        Property.BACKGROUNDS, new BackgroundLayer.Single(requireNonNull(image, "image").drawable));
   }
 
   /** Adds an image over the backgrounds so far, repeated at this size from the top left. */
@@ -36,7 +47,7 @@ public abstract class PaintStyling extends LayoutStyling {
     return add(
         Property.BACKGROUNDS,
         new BackgroundLayer.Tiles(
-            requireNonNull(image, "image"),
+            requireNonNull(image, "image").drawable,
             Checks.between("width", width, 1, 16_384),
             Checks.between("height", height, 1, 16_384)));
   }
@@ -58,7 +69,7 @@ public abstract class PaintStyling extends LayoutStyling {
 
   /** Rounds the corners, where 50 percent makes an ellipse. */
   public final Element radius(Length radius) {
-    return set(Property.RADII, Collections.nCopies(4, radius.asSize("radius")));
+    return set(Property.RADII, Collections.nCopies(4, radius.css.asSize("radius")));
   }
 
   /** Rounds each corner by its own radius. */
@@ -67,7 +78,7 @@ public abstract class PaintStyling extends LayoutStyling {
     return set(
         Property.RADII,
         DoubleStream.of(topLeft, topRight, bottomRight, bottomLeft)
-            .mapToObj(radius -> Length.pixels(radius).asSize("radius"))
+            .mapToObj(radius -> CssLength.pixels(radius).asSize("radius"))
             .toList());
   }
 
@@ -106,8 +117,7 @@ public abstract class PaintStyling extends LayoutStyling {
 
   /** Moves the element by lengths that may be percentages of its own size. */
   public final Element translate(Length x, Length y) {
-    return add(
-        Property.TRANSFORMS, new Transform(1, 0, 0, 1, requireNonNull(x), requireNonNull(y)));
+    return add(Property.TRANSFORMS, new Transform(1, 0, 0, 1, x.css, y.css));
   }
 
   /** Scales the element about its {@link #origin}. */
@@ -139,7 +149,7 @@ public abstract class PaintStyling extends LayoutStyling {
 
   /** The point that transforms leave in place, from the top left. The default is the middle. */
   public final Element origin(Length x, Length y) {
-    return set(Property.ORIGIN_X, x).set(Property.ORIGIN_Y, y);
+    return set(Property.ORIGIN_X, x.css).set(Property.ORIGIN_Y, y.css);
   }
 
   /** Blurs by a standard deviation of up to 500 pixels. Filters act in the order of the calls. */

@@ -1,5 +1,8 @@
 package io.effing.canvas;
 
+import io.effing.canvas.internal.layout.LayoutNode;
+import io.effing.canvas.internal.style.Property;
+import io.effing.canvas.internal.text.TextLine;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

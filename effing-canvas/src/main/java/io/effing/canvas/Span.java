@@ -2,6 +2,8 @@ package io.effing.canvas;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.canvas.internal.style.Style;
+
 /**
  * A part of a text with styles of its own. Those that it does not set come from its element.
  *

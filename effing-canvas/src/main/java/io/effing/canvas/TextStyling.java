@@ -2,6 +2,11 @@ package io.effing.canvas;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.canvas.internal.style.Checks;
+import io.effing.canvas.internal.style.Colors;
+import io.effing.canvas.internal.style.Property;
+import io.effing.canvas.internal.style.Stroke;
+import io.effing.canvas.internal.style.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +35,7 @@ public abstract class TextStyling<S> {
 
   /** Fills the letters with a gradient that spans the lines of the whole text. */
   public final S color(Gradient gradient) {
-    return with(style.with(Property.COLOR, 0xff000000).with(Property.INKS, List.of(gradient)));
+    return with(style.with(Property.COLOR, 0xff000000).with(Property.INKS, List.of(gradient.css)));
   }
 
   /**

@@ -74,40 +74,42 @@ class AssetTest {
 
   @Test
   void urlsAreReadAsBrowsersReadThem() {
-    assertThat(Asset.url(" " + site + "/my photo|1%.png\n").read()).isEqualTo(PNG);
-    assertThat(Asset.url(site + "/moved").read()).isEqualTo(PNG);
-    assertThat(Asset.url(Samples.dataUrl(PNG).replace("AA", "A\nA")).read()).isEqualTo(PNG);
-    assertThat(Asset.url("data:,é+%23 100%").read()).asString(UTF_8).isEqualTo("é+# 100%");
+    assertThat(Samples.read(Asset.url(" " + site + "/my photo|1%.png\n"))).isEqualTo(PNG);
+    assertThat(Samples.read(Asset.url(site + "/moved"))).isEqualTo(PNG);
+    assertThat(Samples.read(Asset.url(Samples.dataUrl(PNG).replace("AA", "A\nA")))).isEqualTo(PNG);
+    assertThat(Samples.read(Asset.url("data:,é+%23 100%"))).asString(UTF_8).isEqualTo("é+# 100%");
   }
 
   @Test
   void aGivenClientIsUsed() {
     Asset noRedirects = Asset.url(site + "/moved").withHttpClient(HttpClient.newHttpClient());
 
-    assertThatThrownBy(noRedirects::read).hasMessageEndingWith("its server answered 302");
+    assertThatThrownBy(() -> Samples.read(noRedirects))
+        .hasMessageEndingWith("the server answered 302");
   }
 
   @Test
   void aFailureNamesTheUrlWithoutItsSecrets() {
     assertThatThrownBy(
             () -> Image.load(site.replace("//", "//me:secret@") + "/none.png?key=secret"))
-        .hasMessage("cannot load " + site + "/none.png: its server answered 404");
+        .hasMessage("cannot load " + site + "/none.png: the server answered 404");
     server.stop(0);
     assertThatThrownBy(() -> Image.load(site + "/a"))
-        .hasMessageEndingWith("its server could not be reached");
+        .hasMessageEndingWith("the server cannot be reached");
   }
 
   @Test
   void theTimeoutCoversTheBody() {
     assertThatThrownBy(
             () -> Image.load(Asset.url(site + "/stalls").withTimeout(Duration.ofMillis(300))))
-        .hasMessage("cannot load " + site + "/stalls: it did not arrive within 300 ms");
+        .hasMessage(
+            "cannot load " + site + "/stalls: it did not arrive within 0.3 s (withTimeout)");
   }
 
   @Test
   void anEndlessBodyIsCutOff() throws InterruptedException {
     assertThatThrownBy(() -> Image.load(Asset.url(site + "/endless").withMaxBytes(50_000)))
-        .hasMessageEndingWith("it is larger than the limit of 50,000 bytes");
+        .hasMessageEndingWith("it is larger than the limit of 50000 bytes (withMaxBytes)");
     assertThat(hungUp.await(30, TimeUnit.SECONDS)).isTrue();
   }
 

@@ -99,14 +99,14 @@ class FontTest {
 
   @Test
   void aFontLoadedTwiceIsHeldOnce(@TempDir Path folder) throws IOException {
-    Path file = Files.write(folder.resolve("a.ttf"), Samples.dejavuFile("Serif").read());
+    Path file = Files.write(folder.resolve("a.ttf"), Samples.read(Samples.dejavuFile("Serif")));
 
     assertThat(Font.load(file)).isSameAs(Samples.dejavu("Serif"));
   }
 
   @Test
   void whatIsNotAWholeFontIsRefused() {
-    byte[] font = Samples.dejavuFile("Sans").read();
+    byte[] font = Samples.read(Samples.dejavuFile("Sans"));
 
     assertThatThrownBy(() -> Font.load(Asset.bytes(Arrays.copyOf(font, font.length / 2))))
         .isInstanceOf(AssetException.class)

@@ -13,6 +13,7 @@ import static io.effing.canvas.Shot.WHITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.effing.canvas.internal.style.Colors;
 import java.awt.Rectangle;
 import java.util.HexFormat;
 import java.util.function.Function;

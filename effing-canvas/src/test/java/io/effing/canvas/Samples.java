@@ -30,6 +30,10 @@ final class Samples {
 
   private Samples() {}
 
+  static byte[] read(Asset asset) {
+    return asset.load((bytes, limits) -> bytes);
+  }
+
   static Font dejavu(String name) {
     return Font.load(dejavuFile(name));
   }

@@ -1,0 +1,69 @@
+package io.effing.canvas.internal.font;
+
+import io.github.humbleui.skija.Font;
+import io.github.humbleui.skija.FontEdging;
+import io.github.humbleui.skija.FontHinting;
+import io.github.humbleui.skija.FontMetrics;
+import io.github.humbleui.skija.Typeface;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A font in one weight and slant. Its measures are in ems, and downwards from the baseline.
+ *
+ * <p>Glyphs are neither hinted nor snapped to pixels. So text moves and grows smoothly, and what is
+ * shaped once at {@link #SIZE} is right at every size.
+ */
+public final class FontFace {
+  public static final float SIZE = 256;
+
+  public final Font font;
+  public final boolean hasColor;
+  public final boolean isForEmoji;
+  public final float ascent;
+  public final float descent;
+  public final float lineGap;
+  public final float underline;
+  public final float strike;
+  public final float lineThickness;
+  private final Typeface typeface;
+  private final boolean thickened;
+  private final boolean slanted;
+
+  FontFace(Typeface typeface, boolean thickened, boolean slanted) {
+    this.typeface = typeface;
+    hasColor =
+        Stream.of("CBDT", "COLR", "sbix").anyMatch(table -> typeface.getTableSize(table) > 0);
+    isForEmoji = hasColor && !has('a') && !has('A');
+    this.thickened = thickened && !hasColor;
+    this.slanted = slanted && !hasColor;
+    font = at(SIZE);
+    FontMetrics metrics = font.getMetrics();
+    ascent = -metrics.getAscent() / SIZE;
+    descent = metrics.getDescent() / SIZE;
+    lineGap = metrics.getLeading() / SIZE;
+    lineThickness = positive(metrics.getUnderlineThickness(), 0.06f);
+    underline = positive(metrics.getUnderlinePosition(), 0.1f);
+    strike = -positive(metrics.getXHeight(), 0.5f) / 2 - lineThickness;
+  }
+
+  /** The caller closes it. Skija's {@code makeWithSize} would forget the settings. */
+  public Font at(float size) {
+    return new Font(typeface, size)
+        .setHinting(FontHinting.NONE)
+        .setEdging(FontEdging.ANTI_ALIAS)
+        .setSubpixel(true)
+        .setMetricsLinear(true)
+        .setBaselineSnapped(false)
+        .setEmboldened(thickened)
+        .setSkewX(slanted ? -0.25f : 0);
+  }
+
+  public boolean has(int codePoint) {
+    return typeface.getUTF32Glyph(codePoint) != 0;
+  }
+
+  private static float positive(@Nullable Float measure, float otherwise) {
+    return measure != null && measure > 0 ? measure / SIZE : otherwise;
+  }
+}

@@ -1,0 +1,61 @@
+package io.effing.canvas.internal.layout;
+
+import io.effing.canvas.internal.font.FontBook;
+import io.effing.canvas.internal.natives.Rects;
+import io.effing.canvas.internal.style.CssLength;
+import io.effing.canvas.internal.style.Property;
+import io.effing.canvas.internal.style.Style;
+import io.effing.canvas.internal.text.ShapedText;
+import io.effing.canvas.internal.text.TextBlock;
+import io.github.humbleui.types.Rect;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An element in one frame: its inherited style, and the place that {@link Flexbox} gives it. */
+public final class LayoutNode {
+  public final Content content;
+  public final Style style;
+  public final List<LayoutNode> children = new ArrayList<>();
+  final @Nullable ShapedText shaped;
+
+  /** The outside of the border, from the top left of the frame. */
+  public Rect outer = Rects.NONE;
+
+  /** The inside of the padding. */
+  public Rect inner = Rects.NONE;
+
+  public @Nullable TextBlock text;
+
+  private LayoutNode(StyledElement element, Style parent, FontBook fonts) {
+    content = element.content();
+    style = element.style().inside(parent);
+    shaped = content instanceof Content.Text own ? new ShapedText(own.spans(), style, fonts) : null;
+    if (content instanceof Content.Children own) {
+      for (StyledElement child : own.elements()) {
+        if (!child.style().get(Property.HIDDEN)) {
+          children.add(new LayoutNode(child, style, fonts));
+        }
+      }
+    }
+  }
+
+  public static LayoutNode of(StyledElement root, FontBook fonts) {
+    return new LayoutNode(
+        root.style().get(Property.HIDDEN) ? StyledElement.NOTHING : root, Style.EMPTY, fonts);
+  }
+
+  public boolean hasCustom() {
+    return content instanceof Content.Custom || children.stream().anyMatch(LayoutNode::hasCustom);
+  }
+
+  boolean hasShrinkingText() {
+    return style.get(Property.HEIGHT).equals(CssLength.AUTO)
+        && (style.find(Property.SMALLEST_FONT_SIZE).isPresent()
+            || children.stream().anyMatch(LayoutNode::hasShrinkingText));
+  }
+
+  boolean isRow() {
+    return content instanceof Content.Children own && own.isRow();
+  }
+}

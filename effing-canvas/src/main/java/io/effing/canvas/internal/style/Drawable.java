@@ -1,0 +1,20 @@
+package io.effing.canvas.internal.style;
+
+import io.effing.canvas.Image;
+import io.github.humbleui.skija.Canvas;
+import io.github.humbleui.types.Rect;
+
+/** What an {@link Image} shows. */
+public interface Drawable {
+  float width();
+
+  float height();
+
+  /**
+   * Draws all of it, stretched over {@code place}.
+   *
+   * @param density how many of the frame's pixels one unit of {@code place} covers
+   * @param color the element's, for an SVG's {@code currentColor}
+   */
+  void draw(Canvas canvas, Rect place, float density, int color);
+}
