@@ -26,6 +26,10 @@
       <artifactId>effing-ffs</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-media</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>

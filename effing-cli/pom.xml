@@ -21,6 +21,10 @@
       <groupId>io.effing</groupId>
       <artifactId>effing-batch</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-media</artifactId>
+    </dependency>
     <!-- Users' functions share this one, since native code can be loaded only once. -->
     <dependency>
       <groupId>io.effing</groupId>

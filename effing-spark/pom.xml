@@ -43,6 +43,10 @@
       <groupId>io.effing</groupId>
       <artifactId>effing-batch</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-media</artifactId>
+    </dependency>
     <!-- For the jar that has everything. -->
     <dependency>
       <groupId>io.effing</groupId>

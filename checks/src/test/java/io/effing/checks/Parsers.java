@@ -9,6 +9,7 @@ import io.effing.annie.InvalidAnnieException;
 import io.effing.batch.Rows;
 import io.effing.batch.Template;
 import io.effing.canvas.Gradient;
+import io.effing.canvas.internal.asset.FileSignatures;
 import io.effing.effie.Background;
 import io.effing.effie.Direction;
 import io.effing.effie.Effie;
@@ -25,6 +26,7 @@ import io.effing.fn.InvalidPropsException;
 import io.effing.fn.Min;
 import io.effing.fn.PropsSchema;
 import io.effing.media.internal.fetch.LocalUrls;
+import io.effing.media.internal.fetch.UrlSecrets;
 import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.work.MediaException;
 import io.effing.serde.BadTokenException;
@@ -89,11 +91,13 @@ public final class Parsers {
       case "props" -> props(data);
       case "urls" -> {
         refusing(MediaException.class, () -> LocalUrls.decodeData("data:" + text));
-        hidden("canvas.Fetch", "decode", IOException.class, "data:" + text);
+        refusing(MediaException.class, () -> LocalUrls.pathOf("file:" + text));
+        assertThat(UrlSecrets.removed("https://me:hunter2@" + text))
+            .doesNotStartWith("https://me:hunter2");
       }
       case "images" -> {
         refusing(MediaException.class, () -> ImageHeader.read(data));
-        hidden("canvas.Formats", "isFontCutShort", Void.class, data);
+        boolean unused = FileSignatures.isFontCutShort(data);
       }
       case "colours" -> {
         refusing(IllegalArgumentException.class, () -> Background.color(text).argb());
@@ -158,7 +162,7 @@ public final class Parsers {
     Class<?> columns = Class.forName("io.effing.batch.Columns");
     var make = columns.getDeclaredConstructor(String.class, String.class);
     Method open = Rows.class.getDeclaredMethod("open", columns, Consumer.class);
-    Class<?> reader = Class.forName("io.effing.batch.Table$Reader");
+    Class<?> reader = Class.forName("io.effing.batch.RowSource$Reader");
     Method forEach = open.getReturnType().getMethod("forEach", reader);
     Stream.of(make, open, forEach).forEach(member -> member.setAccessible(true));
     Object ignoring =
@@ -178,13 +182,6 @@ public final class Parsers {
                     .doesNotContain("/", "\\", "\0")
                     .doesNotStartWith(".")
                     .hasSizeLessThan(210));
-  }
-
-  private static void hidden(String type, String name, Class<?> promised, Object input)
-      throws Exception {
-    Method method = Class.forName("io.effing." + type).getDeclaredMethod(name, input.getClass());
-    method.setAccessible(true);
-    refusing(promised, () -> method.invoke(null, input));
   }
 
   private static <T> Optional<T> refusing(Class<?> promised, Callable<T> parser) throws Exception {

@@ -110,7 +110,7 @@ public final class Batch {
   public BatchStatus run(Rows rows, Path folder) throws IOException {
     Settings settings = new Settings();
     choices.accept(settings);
-    Table table =
+    RowSource table =
         rows.open(
             new Columns(template.function().propsSchema().toJson(), settings.nameColumn),
             settings.warnings);
@@ -118,7 +118,7 @@ public final class Batch {
     table.forEach(row -> count.incrementAndGet());
     try (OutputFolder output = new OutputFolder(folder);
         SharedWork shared = new SharedWork();
-        Run run = new Run(template, settings, output, shared, count.get())) {
+        BatchRun run = new BatchRun(template, settings, output, shared, count.get())) {
       table.forEach(run::start);
       return run.finish();
     }

@@ -2,6 +2,7 @@ package io.effing.batch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** A CSV file whose columns have been matched to props. */
-final class CsvTable implements Table {
+final class CsvTable implements RowSource {
   private final TextFile text;
   private final CsvHeader header;
   private final Cells cells;
@@ -157,7 +158,7 @@ final class CsvTable implements Table {
               + width
               + "; a cell with a separator in it needs quotes");
     }
-    Nest nest = new Nest();
+    NestedJson nest = new NestedJson();
     List<String> errors = new ArrayList<>();
     columns.forEach(
         (place, column) -> {

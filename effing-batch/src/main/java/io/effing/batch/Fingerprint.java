@@ -3,6 +3,7 @@ package io.effing.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.effing.fn.FnCall;
+import io.effing.media.internal.work.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -31,7 +31,7 @@ final class Fingerprint {
   }
 
   static String of(String text) {
-    return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)), 0, 16);
+    return Sha256.of(text).substring(0, 32);
   }
 
   String of(FnCall call) throws IOException {
@@ -50,7 +50,7 @@ final class Fingerprint {
             : Stream.of(System.getProperty("java.class.path", "").split(File.pathSeparator))
                 .filter(entry -> !entry.isEmpty())
                 .map(Path::of);
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     for (Path place : Stream.concat(own, beside).filter(Files::exists).toList()) {
       add(place.toRealPath(), output, digest);
     }
@@ -87,14 +87,6 @@ final class Fingerprint {
           .forEach(line -> digest.update(line.getBytes(UTF_8)));
     } catch (ZipException e) {
       // Java loads nothing from it either.
-    }
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JDK has SHA-256", e);
     }
   }
 }

@@ -3,11 +3,13 @@ package io.effing.batch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A file with a JSON object on each line. */
-record JsonLines(TextFile text, Columns columns, Consumer<String> unknownKeys) implements Table {
+record JsonLines(TextFile text, Columns columns, Consumer<String> unknownKeys)
+    implements RowSource {
   @Override
   public void forEach(Reader reader) throws IOException {
     try (RowLimit limit = new RowLimit(text.open());

@@ -2,6 +2,7 @@ package io.effing.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.effing.media.internal.work.AtomicFile;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -10,7 +11,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -104,7 +104,7 @@ final class OutputFolder implements Closeable {
     if (earlier.containsKey(name)) {
       note(RowOutcome.failed(line, name, List.of()));
     }
-    moveWhole(made, folder.resolve(file));
+    new AtomicFile(made, folder.resolve(file)).commit();
     note(outcome);
     return outcome;
   }
@@ -116,7 +116,7 @@ final class OutputFolder implements Closeable {
 
   void finish() throws IOException {
     report.close();
-    moveWhole(work().resolve(".report"), folder.resolve(Batch.REPORT));
+    new AtomicFile(work().resolve(".report"), folder.resolve(Batch.REPORT)).commit();
 
     clear(work());
   }
@@ -145,7 +145,7 @@ final class OutputFolder implements Closeable {
         out.write(each.getValue().outcome(0, each.getKey()) + "\n");
       }
     }
-    moveWhole(work().resolve(".journal"), state.resolve("journal"));
+    new AtomicFile(work().resolve(".journal"), state.resolve("journal")).commit();
   }
 
   private void lock() throws IOException {
@@ -196,14 +196,6 @@ final class OutputFolder implements Closeable {
   /** Unlike {@code Files.newBufferedWriter}, it does not fail on half a surrogate pair. */
   private static BufferedWriter writer(Path file) throws IOException {
     return new BufferedWriter(new java.io.OutputStreamWriter(Files.newOutputStream(file), UTF_8));
-  }
-
-  /** Without the sync, a loss of power could leave the name on an empty file. */
-  private static void moveWhole(Path from, Path to) throws IOException {
-    try (FileChannel file = FileChannel.open(from, StandardOpenOption.WRITE)) {
-      file.force(false);
-    }
-    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
   }
 
   private static void clear(Path folder) throws IOException {

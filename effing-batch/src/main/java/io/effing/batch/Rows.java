@@ -61,7 +61,7 @@ public final class Rows {
   }
 
   /** Works out how to read the rows. What is wrong with all of them is thrown here. */
-  Table open(Columns columns, Consumer<String> warnings) throws IOException {
+  RowSource open(Columns columns, Consumer<String> warnings) throws IOException {
     Set<String> told = new HashSet<>();
     Consumer<String> unknownKeys =
         key -> {

@@ -64,7 +64,7 @@ public final class Template {
    * @throws IllegalArgumentException if the text is blank
    */
   public static String safeName(String text) {
-    return Names.safe(text);
+    return FileNames.safe(text);
   }
 
   /** Returns the options of its renders. */

@@ -4,6 +4,8 @@ import io.effing.batch.Batch;
 import io.effing.batch.BatchStatus;
 import io.effing.batch.Rows;
 import io.effing.batch.Template;
+import io.effing.cli.internal.console.Failures;
+import io.effing.cli.internal.console.ProgressLine;
 import io.effing.ffs.RenderOptions;
 import io.effing.fn.Fn;
 import io.effing.fn.FnKind;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Parameters;
         "Makes a file for every row of a table. Run again, it makes only what is missing or changed.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class BatchCommand extends Subcommand {
-  @Mixin Subject subject;
+  @Mixin FunctionArguments subject;
 
   @Parameters(
       index = "2",
@@ -68,8 +70,8 @@ final class BatchCommand extends Subcommand {
   @Option(names = "--force", description = "Make every file again.")
   boolean force;
 
-  @Mixin FunctionSource source;
-  @Mixin Rendering rendering;
+  @Mixin FunctionFlags source;
+  @Mixin RenderFlags rendering;
 
   @Override
   public Integer call() throws IOException, InterruptedException {

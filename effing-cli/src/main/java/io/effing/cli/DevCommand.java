@@ -1,5 +1,11 @@
 package io.effing.cli;
 
+import io.effing.cli.internal.console.Failures;
+import io.effing.cli.internal.preview.PreviewServer;
+import io.effing.cli.internal.project.MavenProject;
+import io.effing.cli.internal.serve.Exchanges;
+import io.effing.cli.internal.serve.SigningSettings;
+import io.effing.ffs.RenderOptions;
 import io.effing.serde.Serde;
 import java.io.IOException;
 import java.util.Optional;
@@ -17,17 +23,20 @@ final class DevCommand extends Subcommand {
   @Option(names = "--port", paramLabel = "N", description = "Default: 3839.")
   int port = 3839;
 
-  @Mixin FunctionSource source = new FunctionSource();
-  @Mixin Rendering rendering = new Rendering();
+  @Mixin FunctionFlags source = new FunctionFlags();
+  @Mixin RenderFlags rendering = new RenderFlags();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     Optional<MavenProject> project = source.project();
-    Environment environment = root().environment;
+    SigningSettings environment = root().environment;
     Serde serde =
         environment.serde(
             environment.get("SECRET_KEY").orElseGet(() -> UUID.randomUUID().toString()));
-    try (DevServer server = new DevServer(Exchange.listen("127.0.0.1", port), serde, rendering)) {
+    RenderOptions options = rendering.options();
+    try (PreviewServer server =
+        new PreviewServer(
+            Exchanges.listen("127.0.0.1", port), serde, rendering::renderer, options)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
       if (project.isEmpty()) {
         server.show(source.load());
@@ -43,7 +52,7 @@ final class DevCommand extends Subcommand {
     }
   }
 
-  private void reload(DevServer server) throws InterruptedException {
+  private void reload(PreviewServer server) throws InterruptedException {
     server.showBuilding();
     try {
       server.show(source.load());

@@ -1,5 +1,7 @@
 package io.effing.cli;
 
+import io.effing.cli.internal.console.Compositions;
+import io.effing.cli.internal.console.LocalFiles;
 import io.effing.effie.Effie;
 import io.effing.ffs.Renderer;
 import io.effing.fn.FnResponse;
@@ -25,11 +27,11 @@ final class FfsCommand {
     @Option(names = "--allow-local-files", description = "Let the composition use file: URLs.")
     boolean allowFiles;
 
-    Effie read() throws IOException, InterruptedException {
+    Effie read() throws IOException {
       return Compositions.read(place, allowFiles);
     }
 
-    Renderer renderer(Rendering rendering) {
+    Renderer renderer(RenderFlags rendering) {
       return rendering.renderer().allowLocalFiles(allowFiles).build();
     }
   }
@@ -43,8 +45,8 @@ final class FfsCommand {
               description =
                   "An .mp4, .webm, .gif or .apng file, or - to stream to standard output.")
           Path output,
-      @Mixin Rendering rendering)
-      throws IOException, InterruptedException {
+      @Mixin RenderFlags rendering)
+      throws IOException {
     rendering.render(input.renderer(rendering), input.read(), output);
   }
 
@@ -54,8 +56,8 @@ final class FfsCommand {
       @Parameters(index = "1", paramLabel = "OUT", description = "The PNG file.") Path output,
       @Option(names = "--at", paramLabel = "SECONDS", description = "The frame's time. Default: 0.")
           double seconds,
-      @Mixin Rendering rendering)
-      throws IOException, InterruptedException {
+      @Mixin RenderFlags rendering)
+      throws IOException {
     byte[] png = input.renderer(rendering).frame(input.read(), seconds, rendering.options());
     LocalFiles.write(output, FnResponse.image(png));
     rendering.report(output, "");
@@ -71,7 +73,7 @@ final class FfsCommand {
           Path output,
       @Option(names = "--fps", paramLabel = "X", defaultValue = "30", description = "Default: 30.")
           double fps,
-      @Mixin Rendering rendering)
+      @Mixin RenderFlags rendering)
       throws IOException {
     rendering.report(
         output, rendering.renderer().build().convertAnnie(annie, fps, output, rendering.options()));

@@ -3,14 +3,14 @@ package io.effing.cli;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.effing.cli.internal.project.UserFunctions;
+import io.effing.cli.internal.serve.Exchanges;
 import io.effing.fn.Fn;
-import io.effing.fn.FnKind;
 import io.effing.fn.FnRuntime;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,15 +19,15 @@ import picocli.CommandLine.Mixin;
     name = "list",
     description = "Lists the functions, with their props. A ? marks an optional one.")
 final class ListCommand extends Subcommand {
-  @Mixin FunctionSource source = new FunctionSource();
+  @Mixin FunctionFlags source = new FunctionFlags();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     FnRuntime runtime = source.loadLocal().runtime();
-    List<Fn<?>> functions = all(runtime);
+    List<Fn<?>> functions = UserFunctions.all(runtime);
     int width = functions.stream().mapToInt(function -> function.id().length()).max().orElse(1);
     for (Fn<?> function : functions) {
-      JsonNode schema = Exchange.JSON.readTree(function.propsSchema().toJson());
+      JsonNode schema = Exchanges.JSON.readTree(function.propsSchema().toJson());
       Set<String> required = new HashSet<>();
       schema.path("required").forEach(name -> required.add(name.asText()));
       String props =
@@ -44,12 +44,5 @@ final class ListCommand extends Subcommand {
                   .strip());
     }
     return 0;
-  }
-
-  static List<Fn<?>> all(FnRuntime runtime) {
-    return Stream.of(FnKind.values())
-        .<Fn<?>>flatMap(
-            kind -> runtime.functionIds(kind).stream().map(id -> runtime.function(kind, id)))
-        .toList();
   }
 }

@@ -1,5 +1,8 @@
 package io.effing.cli;
 
+import io.effing.cli.internal.console.Failures;
+import io.effing.cli.internal.console.Resources;
+import io.effing.cli.internal.serve.SigningSettings;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
@@ -31,9 +34,9 @@ public final class Main {
         FfsCommand.class
       })
   static final class Effing {
-    final Environment environment;
+    final SigningSettings environment;
 
-    Effing(Environment environment) {
+    Effing(SigningSettings environment) {
       this.environment = environment;
     }
 
@@ -64,7 +67,7 @@ public final class Main {
   }
 
   static CommandLine commandLine(Map<String, String> variables) {
-    Effing root = new Effing(new Environment(variables));
+    Effing root = new Effing(new SigningSettings(variables));
     CommandLine effing = new CommandLine(root);
     effing.getCommandSpec().versionProvider(() -> new String[] {"effing " + Resources.version()});
     return effing

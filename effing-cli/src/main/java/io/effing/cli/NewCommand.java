@@ -1,17 +1,8 @@
 package io.effing.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import io.effing.cli.internal.project.StarterProject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,49 +11,14 @@ import picocli.CommandLine.Parameters;
     name = "new",
     description = "Starts a Maven project with one function of each kind and a test.")
 final class NewCommand extends Subcommand {
-  /** Each of the starter's resources, and where it goes. */
-  private static final Map<String, String> FILES =
-      Map.of(
-          "pom.xml", "pom.xml",
-          "README.md", "README.md",
-          "gitignore", ".gitignore",
-          "services", "src/main/resources/META-INF/services/io.effing.fn.Fn",
-          "Card.java", "src/main/java/videos/Card.java",
-          "Title.java", "src/main/java/videos/Title.java",
-          "Promo.java", "src/main/java/videos/Promo.java",
-          "PromoTest.java", "src/test/java/videos/PromoTest.java");
 
   @Parameters(paramLabel = "DIR", description = "A folder that is empty, or not there yet.")
   Path folder = Path.of("");
 
   @Override
   public Integer call() throws IOException {
-    Path root = folder.toAbsolutePath().normalize();
-    String[] present = root.toFile().list((parent, name) -> !name.equals(".git"));
-    if (Files.exists(root) && (present == null || present.length > 0)) {
-      throw new IOException(folder + " is there already, and is not an empty folder");
-    }
-    String name =
-        String.valueOf(root.getFileName())
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-")
-            .replaceAll("^-|-$", "");
-    Deque<Path> made = new ArrayDeque<>();
-    try {
-      for (Map.Entry<String, String> file : FILES.entrySet()) {
-        String text = new String(Resources.read("starter/" + file.getKey()), UTF_8);
-        Path path = root.resolve(file.getValue());
-        Stream.iterate(path, Files::notExists, Path::getParent).forEach(made::add);
-        Files.createDirectories(requireNonNull(path.getParent()));
-        Files.writeString(
-            path,
-            text.replace("@name@", name.isEmpty() ? "videos" : name)
-                .replace("@version@", Resources.version()));
-      }
-    } catch (IOException e) {
-      made.stream().sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
-      throw new IOException("cannot write to " + folder + ": " + Failures.describe(e), e);
-    }
+
+    StarterProject.write(folder);
     String shown = folder.toString().matches("[\\w./-]+") ? folder.toString() : "'" + folder + "'";
     out().println("Made a project in " + folder + ". Next:");
     out().println("  effing dev --project " + shown);

@@ -2,6 +2,7 @@ package io.effing.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.effing.cli.internal.console.LocalFiles;
 import io.effing.fn.Fn;
 import io.effing.fn.InvalidPropsException;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package io.effing.cli;
 
 import io.effing.annie.Annie;
+import io.effing.cli.internal.console.LocalFiles;
 import io.effing.ffs.Format;
 import io.effing.ffs.Renderer;
 import io.effing.fn.AnnieFn;
@@ -38,7 +39,7 @@ final class RenderCommand extends Subcommand {
   @Nullable Path output;
 
   @Mixin PropsFlag props = new PropsFlag();
-  @Mixin Subject subject = new Subject();
+  @Mixin FunctionArguments subject = new FunctionArguments();
 
   @Option(
       names = "--fps",
@@ -46,8 +47,8 @@ final class RenderCommand extends Subcommand {
       description = "The rate of an annie that becomes a video. Default: 30.")
   double fps = 30;
 
-  @Mixin FunctionSource source = new FunctionSource();
-  @Mixin Rendering rendering = new Rendering();
+  @Mixin FunctionFlags source = new FunctionFlags();
+  @Mixin RenderFlags rendering = new RenderFlags();
 
   @Override
   public Integer call() throws Exception {

@@ -1,6 +1,12 @@
 package io.effing.cli;
 
 import com.sun.net.httpserver.HttpServer;
+import io.effing.cli.internal.console.Failures;
+import io.effing.cli.internal.project.UserFunctions;
+import io.effing.cli.internal.serve.Exchanges;
+import io.effing.cli.internal.serve.FunctionServer;
+import io.effing.cli.internal.serve.Signals;
+import io.effing.cli.internal.serve.SigningSettings;
 import io.effing.fn.FnCall;
 import io.effing.fn.FnHandler;
 import io.effing.fn.FnLoader;
@@ -58,7 +64,7 @@ final class ServeCommand extends Subcommand {
       description = "When told to stop, let requests finish for this long. Default: 25.")
   double grace = 25;
 
-  @Mixin FunctionSource source = new FunctionSource();
+  @Mixin FunctionFlags source = new FunctionFlags();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -72,14 +78,14 @@ final class ServeCommand extends Subcommand {
     }
     Serde serde = root().environment.serde();
     Optional<String> given = root().environment.get("BASE_URL");
-    given.ifPresent(url -> Environment.urls(serde, url));
+    given.ifPresent(url -> SigningSettings.urls(serde, url));
     FnLoader loader = source.load();
-    HttpServer http = Exchange.listen(host, port);
+    HttpServer http = Exchanges.listen(host, port);
     String local = "http://localhost:" + http.getAddress().getPort();
     if (given.isEmpty()) {
       warn("BASE_URL is not set, so the sources of compositions will be at " + local);
     }
-    FnRuntime runtime = FnRuntime.of(loader, Environment.urls(serde, given.orElse(local)));
+    FnRuntime runtime = FnRuntime.of(loader, SigningSettings.urls(serde, given.orElse(local)));
     FnRuntime.setDefault(runtime);
     FnHandler handler = FnHandler.of(runtime, serde).withFailureListener(this::log);
     String mount = given.orElse(local).replaceFirst("^\\w+://[^/]*", "").replaceFirst("/+$", "");
@@ -94,7 +100,7 @@ final class ServeCommand extends Subcommand {
     err()
         .println(
             "Serving "
-                + ListCommand.all(runtime).size()
+                + UserFunctions.all(runtime).size()
                 + " functions on "
                 + host
                 + ":"

@@ -1,5 +1,6 @@
 package io.effing.cli;
 
+import io.effing.cli.internal.console.Failures;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;

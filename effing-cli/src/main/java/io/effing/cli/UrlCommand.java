@@ -1,5 +1,6 @@
 package io.effing.cli;
 
+import io.effing.cli.internal.serve.SigningSettings;
 import io.effing.fn.Fn;
 import io.effing.fn.FnRuntime;
 import io.effing.serde.Serde;
@@ -12,9 +13,9 @@ import picocli.CommandLine.Mixin;
     name = "url",
     description = "Prints a function's URL below $BASE_URL, signed with $SECRET_KEY.")
 final class UrlCommand extends Subcommand {
-  @Mixin Subject subject = new Subject();
+  @Mixin FunctionArguments subject = new FunctionArguments();
   @Mixin PropsFlag props = new PropsFlag();
-  @Mixin FunctionSource source = new FunctionSource();
+  @Mixin FunctionFlags source = new FunctionFlags();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -27,7 +28,7 @@ final class UrlCommand extends Subcommand {
                 () ->
                     new IllegalStateException(
                         "BASE_URL is not set; it is where the functions are served, such as http://localhost:8080"));
-    FnRuntime runtime = FnRuntime.of(source.load(), Environment.urls(serde, base));
+    FnRuntime runtime = FnRuntime.of(source.load(), SigningSettings.urls(serde, base));
     Fn<?> function = subject.function(runtime);
     out()
         .println(

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonToken;
+import io.effing.cli.internal.console.Compositions;
+import io.effing.cli.internal.console.Failures;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieIssue;
 import io.effing.effie.EffieOption;
@@ -45,7 +47,7 @@ final class ValidateCommand extends Subcommand {
   boolean allowFiles;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException {
     byte[] json = Compositions.bytes(file);
     file = Compositions.shown(file);
     try {

@@ -11,12 +11,12 @@ import io.effing.effie.Layer;
 import io.effing.effie.Motion;
 import io.effing.effie.Segment;
 import io.effing.effie.Transition;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -59,11 +59,9 @@ final class WarmUp {
                 folder.resolve("out.mp4").toString(),
                 "--cache-dir",
                 folder.toString());
-    new FunctionSource().loadLocal();
+    new FunctionFlags().loadLocal();
 
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    }
+    WorkFolder.delete(folder);
     System.exit(code);
   }
 

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import io.effing.annie.Annie;
+import io.effing.cli.internal.serve.Exchanges;
+import io.effing.cli.internal.serve.FunctionServer;
 import io.effing.fn.Bounds;
 import io.effing.fn.Fn;
 import io.effing.fn.FnHandler;
@@ -47,7 +49,7 @@ class ServeTest {
   private Duration queue = LONG;
 
   private void start(int requests, int running, Duration stall) throws IOException {
-    HttpServer http = Exchange.listen("127.0.0.1", 0);
+    HttpServer http = Exchanges.listen("127.0.0.1", 0);
     base = "http://127.0.0.1:" + http.getAddress().getPort();
     server =
         new FunctionServer(

@@ -26,6 +26,7 @@ import io.effing.effie.Background;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
 import io.effing.media.internal.probe.ImageHeader;
+import io.effing.media.internal.work.MediaException;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
@@ -299,8 +300,7 @@ class ImageTest {
 
         assertThat(catchThrowable(() -> ImageHeader.read(damaged)))
             .satisfiesAnyOf(
-                e -> assertThat(e).isNull(),
-                e -> assertThat(e).isInstanceOf(RenderException.class));
+                e -> assertThat(e).isNull(), e -> assertThat(e).isInstanceOf(MediaException.class));
       }
     }
   }

@@ -10,6 +10,7 @@ import static org.apache.spark.sql.functions.to_json;
 import io.effing.batch.Template;
 import io.effing.ffs.RenderOptions;
 import io.effing.fn.InvalidPropsException;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,7 +98,8 @@ public final class SparkBatch {
   public Dataset<Row> run(Dataset<?> props, String nameColumn, String folder) throws IOException {
     PerProcess<Template> shared = template;
     shared.get(); // a mistake in the template shows here, and not in every task
-    Store store = new Store(props.sparkSession(), new org.apache.hadoop.fs.Path(folder));
+    HadoopFolder store =
+        new HadoopFolder(props.sparkSession(), new org.apache.hadoop.fs.Path(folder));
     int tasks =
         partitions > 0
             ? partitions
@@ -119,7 +121,8 @@ public final class SparkBatch {
         name, name == null || name.isBlank() ? "" : Template.safeName(name), row.getString(1));
   }
 
-  private static Row make(Row row, PerProcess<Template> shared, Store store, String nameColumn)
+  private static Row make(
+      Row row, PerProcess<Template> shared, HadoopFolder store, String nameColumn)
       throws IOException {
     Template template = shared.get();
     String name = row.getString(0);
@@ -132,14 +135,14 @@ public final class SparkBatch {
                   : row.getLong(3) + " rows have this name"));
     }
     List<String> warnings = new ArrayList<>();
-    try (Scratch scratch = new Scratch();
+    try (WorkFolder scratch = WorkFolder.create();
         StageWork work = StageWork.enter(shared.id)) {
       Path made;
       try {
         RenderOptions options = work.apply(template.options()).withSeparateTransitions(true);
         Object props = template.function().propsSchema().parse(row.getString(2));
         warnings.addAll(unknown(template, row.getString(2), nameColumn));
-        made = template.withOptions(options).render(props, scratch.folder, name, warnings::add);
+        made = template.withOptions(options).render(props, scratch.path(), name, warnings::add);
       } catch (InvalidPropsException e) {
         return failed(name, e.issues());
       } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {

@@ -8,6 +8,7 @@ import io.effing.ffs.Format;
 import io.effing.ffs.Pieces;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.Renderer;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -59,9 +60,10 @@ public final class SparkRenderer {
    */
   public SparkRenderResult render(SparkSession spark, Effie effie, String file) throws IOException {
     Path target = new Path(file);
-    Store folder = new Store(spark, target.getParent());
+    HadoopFolder folder = new HadoopFolder(spark, target.getParent());
     folder.checkNotFolder(target.getName());
-    Store parts = new Store(spark, folder.path(".effing-pieces-" + UUID.randomUUID()));
+    HadoopFolder parts =
+        new HadoopFolder(spark, folder.path(".effing-pieces-" + UUID.randomUUID()));
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Broadcast<String> json = context.broadcast(effie.toJson());
     PerProcess<Effie> parsed =
@@ -70,7 +72,7 @@ public final class SparkRenderer {
     Factory<RenderOptions> given = options;
     Factory<RenderOptions> chosen = () -> withFormatOf(file, given.make());
     Pieces pieces = shared.get().pieces(effie, chosen.make());
-    try (Scratch scratch = new Scratch()) {
+    try (WorkFolder scratch = WorkFolder.create()) {
       Set<String> warnings =
           new LinkedHashSet<>(
               context
@@ -86,7 +88,7 @@ public final class SparkRenderer {
                         }
                       })
                   .collect());
-      java.nio.file.Path video = scratch.folder.resolve("video");
+      java.nio.file.Path video = scratch.path().resolve("video");
       warnings.addAll(pieces.join(index -> parts.open("piece-" + index), video).warnings());
       folder.write(target.getName(), out -> Files.copy(video, out));
       return new SparkRenderResult(effie.timeline().frameCount(), List.copyOf(warnings));
@@ -97,7 +99,7 @@ public final class SparkRenderer {
   }
 
   /** A piece that an earlier attempt finished is not made again. */
-  private static List<String> renderPiece(Pieces pieces, int index, Store parts)
+  private static List<String> renderPiece(Pieces pieces, int index, HadoopFolder parts)
       throws IOException {
     List<String> warnings = new ArrayList<>();
     if (!parts.has("piece-" + index)) {

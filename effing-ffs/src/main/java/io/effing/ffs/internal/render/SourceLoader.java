@@ -20,7 +20,6 @@ import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -100,7 +99,7 @@ final class SourceLoader implements Planner.Sources, Soundtrack.Sources {
           reader.read(new LocalSource(origin, file.content(), cache.identify(file.content())));
       file.keep().run();
       return media;
-    } catch (IOException | UncheckedIOException | InvalidPathException e) {
+    } catch (IOException | UncheckedIOException e) {
       ffmpeg.install(); // if FFmpeg itself is the trouble, the source is not to blame
       throw origin.fault(Wording.reason(e), e);
     }

@@ -3,7 +3,9 @@ package io.effing.media.internal.fetch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Wording;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
@@ -51,9 +53,14 @@ public final class LocalUrls {
       throw new MediaException(
           "it names a host; a local file is file:///absolute/path or file:relative/path");
     }
-    return Path.of(
+    String plain =
         new String(unescape(path), UTF_8)
-            .replaceFirst("^/(?=[A-Za-z]:/)", File.separatorChar == '\\' ? "" : "/"));
+            .replaceFirst("^/(?=[A-Za-z]:/)", File.separatorChar == '\\' ? "" : "/");
+    try {
+      return Path.of(plain);
+    } catch (InvalidPathException e) {
+      throw new MediaException(Wording.reason(e), e);
+    }
   }
 
   /** Decodes percent escapes, and leaves a stray percent sign as it is. */

@@ -44,6 +44,11 @@ public final class WorkFolder implements AutoCloseable {
     this.lock = lock;
   }
 
+  /** Makes one in the JVM's temporary folder. */
+  public static WorkFolder create() throws MediaException {
+    return create(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
   public static WorkFolder create(Path parent) throws MediaException {
     try {
       return lockNew(parent);

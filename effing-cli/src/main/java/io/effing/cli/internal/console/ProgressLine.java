@@ -1,4 +1,4 @@
-package io.effing.cli;
+package io.effing.cli.internal.console;
 
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Shows progress: as a bar on a terminal, and elsewhere as a plain line every few seconds. */
-final class ProgressLine {
+public final class ProgressLine {
   private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(3);
 
   /** The launcher sets this, since Java cannot tell whether standard error is a terminal. */
@@ -15,12 +15,12 @@ final class ProgressLine {
   private final PrintWriter err;
   private long lastLine = System.nanoTime();
 
-  ProgressLine(PrintWriter err) {
+  public ProgressLine(PrintWriter err) {
     this.err = err;
   }
 
   /** The cursor returns to the start of the bar, where whatever is printed next covers it. */
-  synchronized void show(double fraction, Object counts, Optional<Duration> remaining) {
+  public synchronized void show(double fraction, Object counts, Optional<Duration> remaining) {
     String text = counts + remaining.map(ProgressLine::left).orElse("");
     if (isTerminal) {
       int filled = (int) (20 * fraction);
@@ -37,7 +37,7 @@ final class ProgressLine {
     }
   }
 
-  synchronized void println(String line) {
+  public synchronized void println(String line) {
     err.println((isTerminal ? "\033[K" : "") + line);
   }
 

@@ -1,4 +1,4 @@
-package io.effing.cli;
+package io.effing.cli.internal.console;
 
 import io.effing.fn.FnResponse;
 import java.io.IOException;
@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads and writes the files that a user names, with errors that say which. */
-final class LocalFiles {
+public final class LocalFiles {
   private LocalFiles() {}
 
-  static byte[] read(Path file) throws IOException {
+  public static byte[] read(Path file) throws IOException {
     try {
       return Files.readAllBytes(file);
     } catch (IOException e) {
@@ -17,7 +17,7 @@ final class LocalFiles {
     }
   }
 
-  static void write(Path file, FnResponse content) throws IOException {
+  public static void write(Path file, FnResponse content) throws IOException {
     try {
       content.writeTo(file);
     } catch (IOException e) {

@@ -1,10 +1,12 @@
 package io.effing.cli;
 
+import io.effing.cli.internal.console.ProgressLine;
 import io.effing.effie.Effie;
 import io.effing.ffs.Format;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.RenderResult;
 import io.effing.ffs.Renderer;
+import io.effing.media.internal.work.UserCache;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The flags, the progress line and the report that all commands that run FFmpeg share. */
-final class Rendering {
+final class RenderFlags {
   @Spec(Spec.Target.MIXEE)
   @SuppressWarnings("NullAway.Init") // picocli sets it
   CommandSpec command;
@@ -81,10 +83,7 @@ final class Rendering {
     if (ffmpeg != null) {
       renderer.ffmpeg(ffmpeg);
     }
-    String home = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-    Path standard =
-        (home.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(home))
-            .resolve("effing/renders");
+    Path standard = UserCache.folder(System.getenv()).resolve("renders");
     return noCache ? renderer : renderer.cache(Objects.requireNonNullElse(cacheDir, standard));
   }
 

@@ -1,4 +1,4 @@
-package io.effing.cli;
+package io.effing.cli.internal.preview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -8,6 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.effing.cli.internal.console.Failures;
+import io.effing.cli.internal.console.Resources;
+import io.effing.cli.internal.serve.Exchanges;
+import io.effing.ffs.RenderOptions;
+import io.effing.ffs.Renderer;
 import io.effing.fn.FnHttpHandler;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRequestException;
@@ -18,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The preview's server: its guard, its pages, and the functions as they are now. */
-final class DevServer implements AutoCloseable {
+public final class PreviewServer implements AutoCloseable {
   private static final Pattern OWN_HOST =
       Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
   private static final Pattern PAGE = Pattern.compile("/([a-z-]+)\\.(html|js|css|svg)");
@@ -40,32 +46,35 @@ final class DevServer implements AutoCloseable {
           "svg",
           "image/svg+xml");
 
-  final String baseUrl;
+  public final String baseUrl;
   private final HttpServer http;
   private final Serde serde;
-  private final Rendering rendering;
+  private final Supplier<Renderer.Builder> renderer;
+  private final RenderOptions options;
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final DevVideos videos;
+  private final PreviewVideos videos;
 
   // Guarded by this.
-  private @Nullable DevFunctions functions;
+  private @Nullable PreviewFunctions functions;
   private boolean isBuilding = true;
   private String error = "";
 
-  DevServer(HttpServer http, Serde serde, Rendering rendering) throws IOException {
+  public PreviewServer(
+      HttpServer http, Serde serde, Supplier<Renderer.Builder> renderer, RenderOptions options)
+      throws IOException {
     this.http = http;
     this.serde = serde;
-    this.rendering = rendering;
-    rendering.options(); // a mistake in the flags shows now
+    this.renderer = renderer;
+    this.options = options;
     baseUrl = "http://localhost:" + http.getAddress().getPort();
-    videos = new DevVideos();
+    videos = new PreviewVideos();
     http.createContext("/", this::answer);
     http.setExecutor(threads);
     http.start();
   }
 
-  void show(FnLoader loader) throws IOException {
-    DevFunctions loaded = new DevFunctions(loader, serde, baseUrl, rendering);
+  public void show(FnLoader loader) throws IOException {
+    PreviewFunctions loaded = new PreviewFunctions(loader, serde, baseUrl, renderer.get(), options);
     synchronized (this) {
       if (functions != null) {
         functions.close();
@@ -76,11 +85,11 @@ final class DevServer implements AutoCloseable {
     }
   }
 
-  synchronized void showBuilding() {
+  public synchronized void showBuilding() {
     isBuilding = true;
   }
 
-  synchronized void showError(String message) {
+  public synchronized void showError(String message) {
     isBuilding = false;
     error = message;
   }
@@ -104,7 +113,7 @@ final class DevServer implements AutoCloseable {
             "default-src 'self'; img-src 'self' blob:; frame-ancestors 'none'");
     String path = Objects.toString(exchange.getRequestURI().getRawPath(), "");
     if (isForeign(exchange, path)) {
-      Exchange.error(exchange, 403, "The preview answers only its own pages, at " + baseUrl);
+      Exchanges.error(exchange, 403, "The preview answers only its own pages, at " + baseUrl);
       return;
     }
     try {
@@ -114,10 +123,10 @@ final class DevServer implements AutoCloseable {
         throw new IOException("the response had started", e);
       }
       if (e instanceof InvalidPropsException invalid) {
-        Exchange.json(
+        Exchanges.json(
             exchange, 400, Map.of("error", Failures.describe(e), "issues", invalid.issues()));
       } else {
-        Exchange.error(
+        Exchanges.error(
             exchange,
             e instanceof FnRequestException refusal ? refusal.status() : 500,
             Failures.locate(e));
@@ -137,29 +146,29 @@ final class DevServer implements AutoCloseable {
 
   private void route(HttpExchange exchange, String path) throws Exception {
     Matcher page = PAGE.matcher(path);
-    if (page.matches() && DevServer.class.getResource("preview" + path) != null) {
-      Exchange.bytes(
+    if (page.matches() && Resources.has("preview" + path)) {
+      Exchanges.bytes(
           exchange,
           200,
           requireNonNull(TYPES.get(page.group(2))),
           Resources.read("preview" + path));
     } else if (path.equals("/api/state")) {
-      Exchange.json(exchange, 200, state());
+      Exchanges.json(exchange, 200, state());
     } else if (path.startsWith("/api/video/")) {
       videos.send(exchange, path.substring("/api/video/".length()));
     } else {
-      DevFunctions now = current();
+      PreviewFunctions now = current();
       Thread.currentThread().setContextClassLoader(now.classes);
       switch (exchange.getRequestMethod() + " " + path) {
         case "GET /api/thumbnail" -> now.thumbnail(exchange, query(exchange));
         case "POST /api/url" ->
-            Exchange.json(exchange, 200, Map.of("url", now.url(body(exchange))));
+            Exchanges.json(exchange, 200, Map.of("url", now.url(body(exchange))));
         case "POST /api/failure" ->
-            Exchange.json(exchange, 200, Map.of("failure", now.failure(url(body(exchange)))));
+            Exchanges.json(exchange, 200, Map.of("failure", now.failure(url(body(exchange)))));
         case "POST /api/timeline" ->
-            Exchange.json(exchange, 200, now.timeline(url(body(exchange))));
+            Exchanges.json(exchange, 200, now.timeline(url(body(exchange))));
         case "POST /api/frame" ->
-            Exchange.bytes(exchange, 200, "image/png", now.frame(body(exchange)));
+            Exchanges.bytes(exchange, 200, "image/png", now.frame(body(exchange)));
         case "POST /api/render" -> videos.render(exchange, now, url(body(exchange)));
         default -> new FnHttpHandler(now.handler).handle(exchange);
       }
@@ -168,13 +177,13 @@ final class DevServer implements AutoCloseable {
 
   private synchronized ObjectNode state() {
     ObjectNode state =
-        Exchange.JSON.createObjectNode().put("building", isBuilding).put("error", error);
+        Exchanges.JSON.createObjectNode().put("building", isBuilding).put("error", error);
     return functions == null
         ? state
         : state.put("version", functions.version).set("functions", functions.description);
   }
 
-  private synchronized DevFunctions current() {
+  private synchronized PreviewFunctions current() {
     if (functions == null) {
       throw new FnRequestException(409, "The functions are not loaded yet");
     }
@@ -183,7 +192,7 @@ final class DevServer implements AutoCloseable {
 
   private static JsonNode body(HttpExchange exchange) throws IOException {
     try {
-      return Exchange.JSON.readTree(exchange.getRequestBody().readNBytes(16 << 20));
+      return Exchanges.JSON.readTree(exchange.getRequestBody().readNBytes(16 << 20));
     } catch (JsonProcessingException e) {
       throw new FnRequestException(400, "The request is not JSON of up to 16 MiB");
     }

@@ -1,17 +1,19 @@
-package io.effing.cli;
+package io.effing.cli.internal.console;
 
-import java.nio.file.AccessDeniedException;
+import io.effing.media.internal.work.Wording;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Puts failures in a sentence. */
-final class Failures {
+public final class Failures {
+  /** The name of the class loader by which stack frames of a user's code can be told. */
+  public static final String USER_CODE = "functions";
+
   private Failures() {}
 
   /** Adds the line of a user's own code that it came from, if it came from there. */
-  static String locate(Throwable failure) {
+  public static String locate(Throwable failure) {
     String text = describe(failure);
     Throwable first =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
@@ -19,7 +21,7 @@ final class Failures {
             .reduce((outer, inner) -> inner)
             .orElse(failure);
     return Stream.of(first.getStackTrace())
-        .filter(frame -> FunctionSource.LOADER_NAME.equals(frame.getClassLoaderName()))
+        .filter(frame -> USER_CODE.equals(frame.getClassLoaderName()))
         .findFirst()
         .map(frame -> " (at " + frame.getFileName() + ":" + frame.getLineNumber() + ")")
         .filter(place -> !text.endsWith(place))
@@ -27,23 +29,19 @@ final class Failures {
         .orElse(text);
   }
 
-  static String describe(Throwable failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "there is no such file or folder";
-    }
-    if (failure instanceof AccessDeniedException) {
-      return "permission is denied";
+  public static String describe(Throwable failure) {
+    if (failure instanceof FileSystemException) {
+      return Wording.reason(failure);
     }
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of memory; give it more with JAVA_OPTS=-Xmx4g";
     }
-    String message =
-        failure instanceof FileSystemException file ? file.getReason() : failure.getMessage();
+    String message = failure.getMessage();
     return message == null || failure instanceof Error ? failure.toString() : forCommand(message);
   }
 
   /** The libraries name their own switches, and here those are flags. */
-  static String forCommand(String message) {
+  public static String forCommand(String message) {
     return message
         .replace("EffieOption.ALLOW_LOCAL_FILES", "--allow-local-files")
         .replace("Rows.withEncoding", "--encoding")

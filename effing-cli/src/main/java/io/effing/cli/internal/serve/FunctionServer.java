@@ -1,4 +1,4 @@
-package io.effing.cli;
+package io.effing.cli.internal.serve;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -29,11 +29,11 @@ import java.util.concurrent.TimeUnit;
  * <p>A request has a thread for as long as it lasts. It has one of the fewer turns to run only
  * until its first byte, so slow readers cannot keep others from starting.
  */
-final class FunctionServer {
+public final class FunctionServer {
   /** Threads that read requests and refuse them while all the others are busy. */
   private static final int SPARE_THREADS = 64;
 
-  record Limits(int requests, int running, Duration queue, Duration stall) {}
+  public record Limits(int requests, int running, Duration queue, Duration stall) {}
 
   private final HttpServer http;
   private final FnHandler handler;
@@ -48,7 +48,7 @@ final class FunctionServer {
   private volatile boolean stopping;
 
   /** Starts it. Functions answer at the root and below {@code mount}, as a proxy may strip that. */
-  FunctionServer(HttpServer http, FnHandler handler, String mount, Limits limits) {
+  public FunctionServer(HttpServer http, FnHandler handler, String mount, Limits limits) {
     this.http = http;
     this.handler = handler;
     this.mount = mount;
@@ -73,7 +73,7 @@ final class FunctionServer {
   }
 
   /** Refuses new requests, and gives those under way this long before it breaks them off. */
-  void stop(Duration grace) {
+  public void stop(Duration grace) {
     stopping = true;
     try {
       boolean unused =
@@ -87,7 +87,7 @@ final class FunctionServer {
     stopped.countDown();
   }
 
-  void awaitStop() throws InterruptedException {
+  public void awaitStop() throws InterruptedException {
     stopped.await();
   }
 
@@ -97,7 +97,7 @@ final class FunctionServer {
     String path = isBelow ? whole.substring(mount.length()) : whole;
     exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
     if (path.equals("/health") && !stopping) {
-      Exchange.json(exchange, 200, Map.of("status", "ok"));
+      Exchanges.json(exchange, 200, Map.of("status", "ok"));
     } else if (stopping || !requests.tryAcquire()) {
       refuse(exchange);
     } else {
@@ -114,7 +114,7 @@ final class FunctionServer {
     if (stopping) {
       exchange.getResponseHeaders().set("Connection", "close");
     }
-    Exchange.error(exchange, 503, stopping ? "Shutting down" : "Too many requests");
+    Exchanges.error(exchange, 503, stopping ? "Shutting down" : "Too many requests");
   }
 
   /** Holds back the thread that accepts connections. Refusing would hang up with no answer. */

@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers cells into nested JSON. A list keeps its order and closes its gaps, so it may start at 1.
  */
-final class Nest {
-  private final Map<String, Nest> members = new LinkedHashMap<>();
-  private final SortedMap<Integer, Nest> elements = new TreeMap<>();
+final class NestedJson {
+  private final Map<String, NestedJson> members = new LinkedHashMap<>();
+  private final SortedMap<Integer, NestedJson> elements = new TreeMap<>();
   private String header = "";
   private @Nullable JsonNode value;
 
   void put(Columns.Column column, JsonNode cell) {
-    Nest place = this;
+    NestedJson place = this;
     for (Object step : column.path()) {
       place =
           step instanceof Integer index
-              ? place.elements.computeIfAbsent(index, unused -> new Nest())
-              : place.members.computeIfAbsent(step.toString(), unused -> new Nest());
+              ? place.elements.computeIfAbsent(index, unused -> new NestedJson())
+              : place.members.computeIfAbsent(step.toString(), unused -> new NestedJson());
     }
     place.header = column.header();
     place.value = cell;

@@ -3,7 +3,7 @@ package io.effing.batch;
 import java.io.IOException;
 
 /** Rows that can be gone through any number of times. */
-interface Table {
+interface RowSource {
   interface Reader {
     void accept(Row row) throws IOException;
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Counts the rows of a run, and tells a listener, from one thread at a time. */
-final class Tally {
+final class RowCounter {
   private final long rowCount;
   private final Consumer<BatchStatus> listener;
   private final long began = System.nanoTime();
@@ -19,7 +19,7 @@ final class Tally {
   private long kept;
   private long failed;
 
-  Tally(long rowCount, Consumer<BatchStatus> listener) {
+  RowCounter(long rowCount, Consumer<BatchStatus> listener) {
     this.rowCount = rowCount;
     this.listener = listener;
   }

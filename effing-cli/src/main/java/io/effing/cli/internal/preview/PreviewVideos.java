@@ -1,38 +1,40 @@
-package io.effing.cli;
+package io.effing.cli.internal.preview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
+import io.effing.cli.internal.console.Failures;
+import io.effing.cli.internal.serve.Exchanges;
 import io.effing.ffs.Format;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.RenderResult;
 import io.effing.fn.FnRequestException;
-import java.io.File;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /** Renders videos for the preview, and keeps the last few for its player. */
-final class DevVideos implements AutoCloseable {
+final class PreviewVideos implements AutoCloseable {
   private static final int KEPT = 8;
 
-  private final Path folder = Files.createTempDirectory("effing-preview-");
+  private final WorkFolder folder = WorkFolder.create();
   private final Deque<Path> kept = new ArrayDeque<>();
 
-  DevVideos() throws IOException {}
+  PreviewVideos() throws IOException {}
 
   /** Answers with a line of JSON for each step. When the page stops listening, the render stops. */
-  void render(HttpExchange exchange, DevFunctions functions, String url) throws Exception {
-    DevFunctions.Showing showing = functions.showing(url);
+  void render(HttpExchange exchange, PreviewFunctions functions, String url) throws Exception {
+    PreviewFunctions.Showing showing = functions.showing(url);
     Path video =
-        folder.resolve(UUID.randomUUID() + "." + showing.options().format().orElse(Format.MP4));
-    Exchange.start(exchange, 200, "application/jsonl", 0);
+        folder
+            .path()
+            .resolve(UUID.randomUUID() + "." + showing.options().format().orElse(Format.MP4));
+    Exchanges.start(exchange, 200, "application/jsonl", 0);
     try (exchange) {
       RenderOptions options =
           showing
@@ -62,13 +64,12 @@ final class DevVideos implements AutoCloseable {
               .orElseThrow(
                   () -> new FnRequestException(404, "That video is gone; render it again"));
     }
-    Exchange.file(exchange, Format.named(name).orElseThrow().contentType(), video);
+    Exchanges.file(exchange, Format.named(name).orElseThrow().contentType(), video);
   }
 
   @Override
   public void close() {
-    Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of).forEach(File::delete);
-    folder.toFile().delete();
+    folder.close();
   }
 
   private synchronized void keep(Path video) {
@@ -82,7 +83,7 @@ final class DevVideos implements AutoCloseable {
     try {
       exchange
           .getResponseBody()
-          .write((Exchange.JSON.writeValueAsString(step) + "\n").getBytes(UTF_8));
+          .write((Exchanges.JSON.writeValueAsString(step) + "\n").getBytes(UTF_8));
       exchange.getResponseBody().flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,4 +1,4 @@
-package io.effing.cli;
+package io.effing.cli.internal.serve;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.Headers;
@@ -16,14 +16,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which the command's servers answer. */
-final class Exchange {
-  static final ObjectMapper JSON = new ObjectMapper();
+public final class Exchanges {
+  public static final ObjectMapper JSON = new ObjectMapper();
 
   private static final Pattern RANGE = Pattern.compile("bytes=(\\d{1,18})-(\\d{0,18})");
 
-  private Exchange() {}
+  private Exchanges() {}
 
-  static HttpServer listen(String host, int port) throws IOException {
+  public static HttpServer listen(String host, int port) throws IOException {
     if (port < 0 || port > 65_535) {
       throw new IllegalArgumentException("the port must be from 0 to 65535, got " + port);
     }
@@ -43,15 +43,15 @@ final class Exchange {
     }
   }
 
-  static void error(HttpExchange exchange, int status, String message) throws IOException {
+  public static void error(HttpExchange exchange, int status, String message) throws IOException {
     json(exchange, status, Map.of("error", message));
   }
 
-  static void json(HttpExchange exchange, int status, Object value) throws IOException {
+  public static void json(HttpExchange exchange, int status, Object value) throws IOException {
     bytes(exchange, status, "application/json", JSON.writeValueAsBytes(value));
   }
 
-  static void bytes(HttpExchange exchange, int status, String type, byte[] body)
+  public static void bytes(HttpExchange exchange, int status, String type, byte[] body)
       throws IOException {
     try (exchange) {
       if (start(exchange, status, type, body.length)) {
@@ -61,7 +61,7 @@ final class Exchange {
   }
 
   /** Browsers cannot seek in a video without ranges. */
-  static void file(HttpExchange exchange, String type, Path file) throws IOException {
+  public static void file(HttpExchange exchange, String type, Path file) throws IOException {
     try (exchange;
         FileChannel in = FileChannel.open(file)) {
       Matcher range = RANGE.matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Range")));
@@ -86,7 +86,7 @@ final class Exchange {
   }
 
   /** Sends the headers, and tells whether a body is wanted. A length of 0 means it is not known. */
-  static boolean start(HttpExchange exchange, int status, String type, long length)
+  public static boolean start(HttpExchange exchange, int status, String type, long length)
       throws IOException {
     exchange.getResponseHeaders().set("Content-Type", type);
     exchange.getResponseHeaders().putIfAbsent("Cache-control", List.of("no-store"));

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Gives each row of a batch a file name of its own. */
-final class Names {
+final class FileNames {
   private static final int MAX_BYTES = 200;
   private static final Pattern UNSAFE =
       Pattern.compile(

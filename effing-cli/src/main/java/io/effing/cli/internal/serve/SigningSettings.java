@@ -1,4 +1,4 @@
-package io.effing.cli;
+package io.effing.cli.internal.serve;
 
 import io.effing.fn.FnUrlBuilder;
 import io.effing.serde.Serde;
@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The settings that signed URLs need, which come from variables as they do in TypeScript. */
-record Environment(Map<String, String> variables) {
-  Optional<String> get(String name) {
+public record SigningSettings(Map<String, String> variables) {
+  public Optional<String> get(String name) {
     return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
   }
 
-  Serde serde() {
+  public Serde serde() {
     return serde(
         get("SECRET_KEY")
             .orElseThrow(
@@ -22,7 +22,7 @@ record Environment(Map<String, String> variables) {
                         "SECRET_KEY is not set; it signs the URLs, so make it long and random, as by: openssl rand -hex 32")));
   }
 
-  Serde serde(String secret) {
+  public Serde serde(String secret) {
     List<String> older =
         get("OLDER_SECRET_KEYS").stream()
             .flatMap(keys -> Stream.of(keys.split(",")))
@@ -32,7 +32,7 @@ record Environment(Map<String, String> variables) {
     return Serde.builder(secret).olderSecrets(older).build();
   }
 
-  static FnUrlBuilder urls(Serde serde, String baseUrl) {
+  public static FnUrlBuilder urls(Serde serde, String baseUrl) {
     try {
       return FnUrlBuilder.signed(serde, baseUrl);
     } catch (IllegalArgumentException e) {

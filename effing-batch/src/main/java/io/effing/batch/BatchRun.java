@@ -22,7 +22,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /** One run of a batch. Rows are worked on side by side, and reported in their order. */
-final class Run implements AutoCloseable {
+final class BatchRun implements AutoCloseable {
   /** How far the work may get ahead of a slow row, in rows for each thread. */
   private static final int LEAD = 16;
 
@@ -31,13 +31,13 @@ final class Run implements AutoCloseable {
   private final OutputFolder output;
   private final RenderOptions options;
   private final Fingerprint fingerprint;
-  private final Tally tally;
-  private final Names names = new Names();
+  private final RowCounter tally;
+  private final FileNames names = new FileNames();
   private final ExecutorService threads;
   private final Deque<Future<RowOutcome>> pending = new ArrayDeque<>();
   private long started;
 
-  Run(
+  BatchRun(
       Template template,
       Batch.Settings settings,
       OutputFolder output,
@@ -49,7 +49,7 @@ final class Run implements AutoCloseable {
     this.output = output;
     options = template.options().withSharedWork(shared).withSeparateTransitions(true);
     fingerprint = new Fingerprint(template, output.folder);
-    tally = new Tally(rowCount, settings.progress);
+    tally = new RowCounter(rowCount, settings.progress);
     threads =
         Executors.newFixedThreadPool(
             settings.concurrency,
@@ -107,7 +107,7 @@ final class Run implements AutoCloseable {
     String name = "";
     try {
       if (errors.isEmpty() || !row.name().isEmpty()) {
-        name = Names.safe(row.name());
+        name = FileNames.safe(row.name());
         names.claim(name, row.line());
       }
     } catch (IllegalArgumentException e) {

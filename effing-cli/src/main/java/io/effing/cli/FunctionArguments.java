@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a function and a size. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class Subject {
+final class FunctionArguments {
   @Parameters(index = "0", paramLabel = "KIND", description = "image, annie or effie.")
   FnKind kind;
 

@@ -1,4 +1,4 @@
-package io.effing.cli;
+package io.effing.cli.internal.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** A user's project, which its own Maven compiles. */
-final class MavenProject {
+public final class MavenProject {
   private static final Pattern NOISE =
       Pattern.compile(
           "COMPILATION ERROR.*|-> \\[Help.*|To see the full.*|Re-run Maven.*|For more information.*|\\[Help \\d].*|");
 
   private final Path folder;
 
-  MavenProject(Path folder) throws IOException {
+  public MavenProject(Path folder) throws IOException {
     if (!Files.isRegularFile(folder.resolve("pom.xml"))) {
       throw new IOException("--project " + folder + " has no pom.xml");
     }
@@ -28,7 +28,7 @@ final class MavenProject {
   }
 
   /** Changes whenever a source is saved, added or removed. */
-  String stamp() {
+  public String stamp() {
     CRC32 checksum = new CRC32();
     for (String source : List.of("../pom.xml", "pom.xml", "src/main")) {
       addStamps(folder.resolve(source).toFile(), checksum);
@@ -37,7 +37,7 @@ final class MavenProject {
   }
 
   /** Compiles it, unless nothing has changed since this last did. */
-  List<Path> classpath() throws IOException, InterruptedException {
+  public List<Path> classpath() throws IOException, InterruptedException {
     Path dependencies = folder.resolve("target/effing/classpath");
     Path built = folder.resolve("target/effing/built");
     String stamp = stamp();

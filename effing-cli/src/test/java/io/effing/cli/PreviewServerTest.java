@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.effing.cli.internal.preview.PreviewServer;
+import io.effing.cli.internal.serve.Exchanges;
 import io.effing.examples.PhotoZoom;
 import io.effing.examples.Slideshow;
 import io.effing.examples.TextTypewriter;
 import io.effing.examples.TitleCard;
+import io.effing.ffs.RenderOptions;
+import io.effing.ffs.Renderer;
 import io.effing.fn.FnLoader;
 import io.effing.serde.Serde;
 import java.io.ByteArrayInputStream;
@@ -28,19 +32,22 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 /** The preview's routes. Its pages are tested in a browser, by .ci/outside. */
-class DevServerTest {
+class PreviewServerTest {
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-  private DevServer server;
+  private PreviewServer server;
 
   @BeforeEach
   void start() throws IOException {
-    DevCommand command = new DevCommand();
-    new CommandLine(command).parseArgs("--no-cache");
-    server = new DevServer(Exchange.listen("127.0.0.1", 0), Serde.of("secret"), command.rendering);
+
+    server =
+        new PreviewServer(
+            Exchanges.listen("127.0.0.1", 0),
+            Serde.of("secret"),
+            Renderer::builder,
+            RenderOptions.defaults());
     server.show(
         FnLoader.of(
             new Gate(), new Slideshow(), new PhotoZoom(), new TextTypewriter(), new TitleCard()));
@@ -56,14 +63,14 @@ class DevServerTest {
   }
 
   private byte[] post(String route, Object body) throws Exception {
-    var json = HttpRequest.BodyPublishers.ofByteArray(Exchange.JSON.writeValueAsBytes(body));
+    var json = HttpRequest.BodyPublishers.ofByteArray(Exchanges.JSON.writeValueAsBytes(body));
     return client
         .send(request("/api/" + route).POST(json).build(), BodyHandlers.ofByteArray())
         .body();
   }
 
   private JsonNode sign(String kind, String id, Map<String, ?> props) throws Exception {
-    return Exchange.JSON.readTree(
+    return Exchanges.JSON.readTree(
         post("url", Map.of("kind", kind, "id", id, "props", props, "width", 64, "height", 48)));
   }
 
@@ -116,10 +123,10 @@ class DevServerTest {
             "slideshow",
             Map.of("slides", List.of(Map.of("duration", 1), Map.of("duration", 2))));
 
-    JsonNode second = Exchange.JSON.readTree(post("timeline", signed)).at("/segments/1");
+    JsonNode second = Exchanges.JSON.readTree(post("timeline", signed)).at("/segments/1");
     byte[] frame = post("frame", Map.of("url", signed.get("url"), "at", 1));
     List<String> steps = new String(post("render", signed), UTF_8).lines().toList();
-    String video = Exchange.JSON.readTree(steps.get(steps.size() - 1)).get("video").asText();
+    String video = Exchanges.JSON.readTree(steps.get(steps.size() - 1)).get("video").asText();
 
     assertThat(second.get("transition").asText()).isEqualTo("slide");
     assertThat(second.at("/layers/1"))

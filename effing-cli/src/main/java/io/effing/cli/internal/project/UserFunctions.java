@@ -1,45 +1,28 @@
-package io.effing.cli;
+package io.effing.cli.internal.project;
 
+import io.effing.cli.internal.console.Failures;
+import io.effing.fn.Fn;
 import io.effing.fn.FnKind;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRuntime;
-import io.effing.fn.LocalFunctions;
-import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The flags that say whose functions a command runs. Without them, those beside the command. */
-final class FunctionSource {
-  /** By which stack frames of a user's code can be told. */
-  static final String LOADER_NAME = "functions";
-
-  @Option(
-      names = "--classpath",
-      paramLabel = "PATH",
-      description = "Your functions' jars and folders, as for java -cp.")
-  @Nullable String classpath;
-
-  @Option(
-      names = "--project",
-      paramLabel = "DIR",
-      description = "Your Maven project, which is compiled if it has changed.")
-  @Nullable Path project;
+/** Loads a user's functions from jars and folders. */
+public final class UserFunctions {
+  private UserFunctions() {}
 
   /** It asks the command's own classes first, but lists only the user's functions. */
   private static final class UserClasses extends URLClassLoader {
     UserClasses(URL[] places) {
-      super(LOADER_NAME, places, FunctionSource.class.getClassLoader());
+      super(Failures.USER_CODE, places, UserFunctions.class.getClassLoader());
     }
 
     @Override
@@ -50,27 +33,17 @@ final class FunctionSource {
     }
   }
 
-  Optional<MavenProject> project() throws IOException {
-    return project == null ? Optional.empty() : Optional.of(new MavenProject(project));
-  }
-
-  /** Also makes their class loader this thread's, from which the threads that it starts get it. */
-  FnLoader load() throws IOException, InterruptedException {
-    List<Path> places = new ArrayList<>();
-    Optional<MavenProject> maven = project();
-    if (maven.isPresent()) {
-      places.addAll(maven.get().classpath());
-    }
-    for (String entry :
-        classpath == null ? new String[0] : classpath.split(File.pathSeparator, -1)) {
-      places.addAll(expand(entry));
-    }
+  /**
+   * With no places, gives those beside the command. Also makes their class loader this thread's,
+   * from which the threads that it starts get it.
+   */
+  public static FnLoader load(List<Path> places) throws IOException {
     URL[] urls = new URL[places.size()];
     for (int i = 0; i < urls.length; i++) {
       urls[i] = places.get(i).toUri().toURL();
     }
     ClassLoader classes =
-        urls.length == 0 ? FunctionSource.class.getClassLoader() : new UserClasses(urls);
+        urls.length == 0 ? UserFunctions.class.getClassLoader() : new UserClasses(urls);
     Thread.currentThread().setContextClassLoader(classes);
     FnLoader loader;
     try {
@@ -91,14 +64,15 @@ final class FunctionSource {
     return loader;
   }
 
-  /** For commands that make files, and need no secret. */
-  LocalFunctions loadLocal() throws IOException, InterruptedException {
-    LocalFunctions functions = LocalFunctions.of(load());
-    FnRuntime.setDefault(functions.runtime());
-    return functions;
+  public static List<Fn<?>> all(FnRuntime runtime) {
+    return Stream.of(FnKind.values())
+        .<Fn<?>>flatMap(
+            kind -> runtime.functionIds(kind).stream().map(id -> runtime.function(kind, id)))
+        .toList();
   }
 
-  private static List<Path> expand(String entry) throws IOException {
+  /** Returns what one entry of a class path stands for, as java -cp reads it. */
+  public static List<Path> expand(String entry) throws IOException {
     boolean isWildcard = entry.endsWith("*");
     Path place = Path.of(isWildcard ? entry.substring(0, entry.length() - 1) : entry);
     if (!Files.exists(place)) {

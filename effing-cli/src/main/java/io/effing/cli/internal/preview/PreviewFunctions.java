@@ -1,10 +1,13 @@
-package io.effing.cli;
+package io.effing.cli.internal.preview;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import io.effing.annie.AnnieFrame;
+import io.effing.cli.internal.console.Failures;
+import io.effing.cli.internal.project.UserFunctions;
+import io.effing.cli.internal.serve.Exchanges;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.ffs.RenderOptions;
@@ -38,14 +41,14 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One load of the functions in the preview, and what has been made with them. */
-final class DevFunctions implements AutoCloseable {
+final class PreviewFunctions implements AutoCloseable {
   private static final int REMEMBERED = 8;
   private static final int THUMBNAIL_FRAME = 60;
   private static final double PREVIEW_SIDE = 960;
 
   final String version = UUID.randomUUID().toString();
   final ClassLoader classes = Thread.currentThread().getContextClassLoader();
-  final ArrayNode description = Exchange.JSON.createArrayNode();
+  final ArrayNode description = Exchanges.JSON.createArrayNode();
   final FnHandler handler;
   final Renderer renderer;
   private final RenderOptions options;
@@ -61,7 +64,8 @@ final class DevFunctions implements AutoCloseable {
     }
   }
 
-  DevFunctions(FnLoader loader, Serde serde, String baseUrl, Rendering rendering)
+  PreviewFunctions(
+      FnLoader loader, Serde serde, String baseUrl, Renderer.Builder builder, RenderOptions options)
       throws IOException {
     this.baseUrl = baseUrl;
     runtime = FnRuntime.of(loader, FnUrlBuilder.signed(serde, baseUrl));
@@ -70,12 +74,12 @@ final class DevFunctions implements AutoCloseable {
         FnHandler.of(runtime, serde)
             .withCacheControl("no-store")
             .withFailureListener((call, failure) -> failures.put(call, Failures.locate(failure)));
-    renderer = rendering.renderer().allowLocalFiles(true).resolver(this::resolve).build();
-    options = rendering.options().withProgress(progress -> {});
-    for (Fn<?> function : ListCommand.all(runtime)) {
+    renderer = builder.allowLocalFiles(true).resolver(this::resolve).build();
+    this.options = options.withProgress(progress -> {});
+    for (Fn<?> function : UserFunctions.all(runtime)) {
       ObjectNode entry =
           description.addObject().put("kind", function.kind().toString()).put("id", function.id());
-      entry.set("schema", Exchange.JSON.readTree(function.propsSchema().toJson()));
+      entry.set("schema", Exchanges.JSON.readTree(function.propsSchema().toJson()));
       entry.putPOJO("props", preview(function).props()).putPOJO("bounds", function.previewBounds());
     }
   }
@@ -100,7 +104,7 @@ final class DevFunctions implements AutoCloseable {
     byte[] picture = thumbnail(find(query.getOrDefault("kind", ""), query.getOrDefault("id", "")));
     // Its URL has the version in it.
     exchange.getResponseHeaders().set("Cache-Control", "private, max-age=86400");
-    Exchange.bytes(exchange, 200, AnnieFrame.contentTypeOf(picture), picture);
+    Exchanges.bytes(exchange, 200, AnnieFrame.contentTypeOf(picture), picture);
   }
 
   Showing showing(String url) throws Exception {
@@ -110,7 +114,7 @@ final class DevFunctions implements AutoCloseable {
 
   /** Runs the function afresh, so that reloading the page fetches its sources again. */
   ObjectNode timeline(String url) throws Exception {
-    return Timelines.describe(
+    return TimelineJson.describe(
         run(url).effie(), source -> isOwn(source) ? call(source).id() : source);
   }
 

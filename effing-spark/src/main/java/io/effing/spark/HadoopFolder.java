@@ -1,10 +1,10 @@
 package io.effing.spark;
 
+import io.effing.media.internal.work.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.util.UUID;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
@@ -15,8 +15,11 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 
-/** A folder on any Hadoop file system, in which no file has its name until it is whole. */
-final class Store implements Serializable {
+/**
+ * A folder on any Hadoop file system, in which no file has its name until it is whole. It does what
+ * {@link AtomicFile} does, which works on local paths alone.
+ */
+final class HadoopFolder implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final String folder;
@@ -27,7 +30,7 @@ final class Store implements Serializable {
   }
 
   /** The path is resolved here, since executors have other working folders. */
-  Store(SparkSession spark, Path path) throws IOException {
+  HadoopFolder(SparkSession spark, Path path) throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     folder = path.getFileSystem(context.hadoopConfiguration()).makeQualified(path).toString();
     settings = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
@@ -48,7 +51,7 @@ final class Store implements Serializable {
   /** Any number of attempts may write one name at once: each has a part of its own. */
   void write(String name, Content content) throws IOException {
     FileSystem files = files();
-    Path part = path(".effing-" + UUID.randomUUID() + ".part");
+    Path part = path(AtomicFile.newPartName());
     try {
       try (OutputStream out = files.create(part)) {
         content.writeTo(out);

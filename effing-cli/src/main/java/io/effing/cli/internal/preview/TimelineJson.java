@@ -1,7 +1,8 @@
-package io.effing.cli;
+package io.effing.cli.internal.preview;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.effing.cli.internal.serve.Exchanges;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieIssue;
 import io.effing.effie.Layer;
@@ -11,18 +12,18 @@ import java.io.IOException;
 import java.util.function.UnaryOperator;
 
 /** Describes a composition for the preview's timeline, with all times counted from its start. */
-final class Timelines {
-  private Timelines() {}
+final class TimelineJson {
+  private TimelineJson() {}
 
   /** {@code names} gives a URL's function, or the URL itself. */
   static ObjectNode describe(Effie effie, UnaryOperator<String> names) throws IOException {
     UnaryOperator<String> label =
         source -> source.startsWith("#") ? source : shortened(names.apply(source));
     ObjectNode all =
-        Exchange.JSON.createObjectNode().put("duration", effie.duration()).put("fps", effie.fps());
+        Exchanges.JSON.createObjectNode().put("duration", effie.duration()).put("fps", effie.fps());
     all.put("width", effie.width())
         .put("height", effie.height())
-        .set("json", Exchange.JSON.readTree(effie.toJson()));
+        .set("json", Exchanges.JSON.readTree(effie.toJson()));
     all.putPOJO("warnings", effie.warnings().stream().map(EffieIssue::toString).toList());
     ArrayNode segments = all.putArray("segments");
     ArrayNode sounds = all.putArray("sounds");

@@ -1,4 +1,4 @@
-package io.effing.cli;
+package io.effing.cli.internal.serve;
 
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
@@ -6,11 +6,11 @@ import java.lang.invoke.MethodType;
 import java.util.List;
 
 /** Hears SIGTERM and SIGINT before the JVM starts to exit, which would cancel renders under way. */
-final class Signals {
+public final class Signals {
   private Signals() {}
 
   /** By reflection, since the only way to do it is not in Java's supported API. */
-  static void onTerminate(Runnable action) {
+  public static void onTerminate(Runnable action) {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");

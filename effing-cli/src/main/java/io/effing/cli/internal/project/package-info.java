@@ -1,0 +1,8 @@
+/**
+ * A user's own functions: the project that they start from, compiling it with Maven, and loading
+ * its classes beside the command's.
+ */
+@NullMarked
+package io.effing.cli.internal.project;
+
+import org.jspecify.annotations.NullMarked;
