@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>effing-checks</artifactId>
-  <description>What holds for all modules: the manual, the released API, stored files, limits and fuzzing.</description>
+  <description>What holds for all modules: the manual, the released API, stored files, the architecture, HTTP, limits and fuzzing.</description>
 
   <properties>
     <module.name>io.effing.checks</module.name>
@@ -28,6 +28,12 @@
     <dependency>
       <groupId>io.effing</groupId>
       <artifactId>effing-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -100,6 +99,7 @@ class ApiTest {
       }
     }
     hold(library, lines);
+    assertThat(lines).as("internal types").noneMatch(line -> line.contains("internal."));
     assertThat(lines)
         .as("third-party types")
         .noneMatch(
@@ -110,10 +110,9 @@ class ApiTest {
 
   @Test
   void theCommandKeepsItsFlags() throws Exception {
-    var factory = Class.forName("io.effing.cli.Main").getDeclaredMethod("commandLine", Map.class);
-    factory.setAccessible(true);
+
     Set<String> lines = new TreeSet<>();
-    describe((CommandLine) factory.invoke(null, Map.of()), lines);
+    describe(Project.command(), lines);
     hold("cli", lines);
   }
 

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** The checkout. Spark's module and page are checked in its profile. */
 final class Project {
@@ -27,5 +29,11 @@ final class Project {
   static List<Path> pages() throws IOException {
     return Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream())
         .toList();
+  }
+
+  static CommandLine command() throws ReflectiveOperationException {
+    var factory = Class.forName("io.effing.cli.Main").getDeclaredMethod("commandLine", Map.class);
+    factory.setAccessible(true);
+    return (CommandLine) factory.invoke(null, Map.of());
   }
 }

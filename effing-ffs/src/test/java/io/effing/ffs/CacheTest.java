@@ -27,6 +27,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -190,6 +191,52 @@ class CacheTest {
     assertThat(site.requests)
         .map(request -> request.getRequestURI().getPath())
         .containsExactly("/aged", "/aged", "/moved", "/target", "/moved", "/target");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "301 | X-Nothing | said | 50",
+        "308 | Cache-Control | max-age=600 | 50",
+        "302 | Cache-Control | max-age=600 | 50",
+        "301 | Cache-Control | no-cache | 200",
+        "308 | Cache-Control | max-age=0 | 200",
+        "301 | Cache-Control | no-store | 200",
+        "301 | Pragma | no-cache | 200",
+        "301 | Expires | 0 | 200",
+        "301 | Vary | Accept, * | 200"
+      })
+  void aRedirectIsRememberedOnlyAsLongAsItSays(int status, String header, String value, int level)
+      throws IOException {
+    Iterator<String> targets =
+        List.of(
+                site.serve("/old", title(50), "Cache-Control", "max-age=31536000"),
+                site.serve("/new", title(200)))
+            .iterator();
+    String url =
+        site.on(
+            "/latest",
+            exchange ->
+                Site.send(
+                    exchange, status, new byte[0], "Location", targets.next(), header, value));
+
+    level(url);
+
+    assertThat(level(url)).isCloseTo(level, within(2));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"Accept | 1", "* | 2", "Accept, * | 2", "*,Origin | 2"})
+  void whatVariesOnAnythingIsAskedForAgain(String vary, int requests) throws IOException {
+    String url = site.serve("/a", title(50), "Cache-Control", "max-age=600", "Vary", vary);
+
+    level(url);
+    level(url);
+
+    assertThat(site.requests).hasSize(requests);
   }
 
   @ParameterizedTest
