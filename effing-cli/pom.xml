@@ -65,6 +65,19 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A test has a project built by the Maven that runs it. -->
+          <systemPropertyVariables>
+            <test.maven>${maven.home}/bin/mvn</test.maven>
+            <test.maven.path>${env.PATH}</test.maven.path>
+            <test.maven.repository>${settings.localRepository}</test.maven.repository>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -15,6 +15,7 @@
   <properties>
     <module.name>io.effing.spark</module.name>
     <spark.test.home>${project.build.directory}/spark-${spark.version}</spark.test.home>
+    <test.jvm>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
     <!-- Hadoop runs chmod. -->
     <test.path>${env.PATH}</test.path>
   </properties>

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,5 +135,56 @@ class AssetTest {
         .hasMessageEndingWith("b.png: it was not found");
     assertThatThrownBy(() -> Font.load(Asset.resource(getClass(), "c.ttf")))
         .hasMessage("cannot load the resource c.ttf: it was not found");
+  }
+
+  @Test
+  void aGivenClientKeepsTheLimitsAndReadsLooseUrls() throws InterruptedException {
+    HttpClient client = HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();
+    Function<String, Asset> asset = path -> Asset.url(site + path).withHttpClient(client);
+
+    assertThat(Samples.read(asset.apply("/moved?a[0]={|}"))).isEqualTo(PNG);
+    assertThatThrownBy(() -> Image.load(asset.apply("/stalls").withTimeout(Duration.ofMillis(300))))
+        .hasMessageEndingWith("within 0.3 s (withTimeout)");
+    assertThatThrownBy(() -> Image.load(asset.apply("/endless").withMaxBytes(50_000)))
+        .hasMessageEndingWith("(withMaxBytes)");
+    assertThat(hungUp.await(30, TimeUnit.SECONDS)).isTrue();
+  }
+
+  @Test
+  void privateAddressesCanBeRefusedEvenWithAConnectionOpen() {
+    Asset photo = Asset.url(site + "/moved");
+
+    assertThat(Samples.read(photo)).isEqualTo(PNG);
+    assertThatThrownBy(() -> Image.load(photo.withPrivateAddresses(false).withMaxBytes(999)))
+        .isInstanceOf(AssetException.class)
+        .hasMessageEndingWith("not allowed (withPrivateAddresses)");
+    assertThatThrownBy(
+            () -> photo.withPrivateAddresses(false).withHttpClient(HttpClient.newHttpClient()))
+        .hasMessageEndingWith("not both");
+  }
+
+  @Test
+  void anInterruptHangsUpOnADownloadThatIsUnderWay() throws InterruptedException {
+    Thread caller = Thread.currentThread();
+    server.createContext(
+        "/interrupts",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 0);
+          caller.interrupt();
+          try (OutputStream out = exchange.getResponseBody()) {
+            while (true) {
+              out.write(0);
+              out.flush();
+              LockSupport.parkNanos(10_000_000);
+            }
+          } finally {
+            hungUp.countDown();
+          }
+        });
+
+    assertThatThrownBy(() -> Image.load(site + "/interrupts")).hasMessageContaining("interrupted");
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(hungUp.await(30, TimeUnit.SECONDS)).isTrue();
   }
 }

@@ -87,6 +87,21 @@ class BareMachineTest {
     }
   }
 
+  /** Has each of many animations parsed by a thread that has ended by the time it is dropped. */
+  static final class ShortThreads {
+    private ShortThreads() {}
+
+    public static void main(String[] args) throws InterruptedException {
+      System.setProperty("io.effing.canvas.cacheMegabytes", "1");
+      for (int i = 0; i < 300; i++) {
+        Asset animation = Asset.bytes((Samples.LOTTIE + " ".repeat(i)).getBytes(UTF_8));
+        Thread thread = new Thread(() -> System.out.println(Lottie.load(animation).duration()));
+        thread.start();
+        thread.join();
+      }
+    }
+  }
+
   private Process start(Class<?> main, Map<String, String> environment, String... texts)
       throws IOException {
     List<String> command = new ArrayList<>();
@@ -173,5 +188,10 @@ class BareMachineTest {
     // Keeping the photos of the last 2,000 frames would take 1,000 MB, and the frames 16,000.
     assertThat(megabytes).hasSize(3);
     assertThat(megabytes.get(2)).as("%s", megabytes).isLessThan(megabytes.get(0) + 100);
+  }
+
+  @Test
+  void aLottieOutlivesTheThreadThatLoadedIt() throws IOException {
+    assertThat(output(start(ShortThreads.class, Map.of()))).hasSize(300).containsOnly("2.0");
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.effing.annie.Pixels;
 import io.effing.cli.internal.preview.PreviewServer;
 import io.effing.cli.internal.serve.Exchanges;
 import io.effing.examples.PhotoZoom;
@@ -16,6 +17,7 @@ import io.effing.ffs.RenderOptions;
 import io.effing.ffs.Renderer;
 import io.effing.fn.FnLoader;
 import io.effing.serde.Serde;
+import java.awt.Color;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -24,12 +26,16 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -139,5 +145,31 @@ class PreviewServerTest {
                 .send(request(video).header("Range", "bytes=4-7").build(), BodyHandlers.ofString())
                 .body())
         .isEqualTo("ftyp");
+  }
+
+  @Test
+  void loadingAPageFetchesItsSourcesAgainButMovingItsCursorDoesNot(@TempDir Path folder)
+      throws Exception {
+    Path photo =
+        Files.write(folder.resolve("a.png"), Pixels.argb(new int[] {0xffff0000}, 1, 1).toPng());
+    JsonNode signed =
+        sign(
+            "effie",
+            "slideshow",
+            Map.of("slides", List.of(Map.of("duration", 0.2, "imageUrl", photo.toString()))));
+    Callable<Color> shown =
+        () ->
+            new Color(
+                ImageIO.read(
+                        new ByteArrayInputStream(
+                            post("frame", Map.of("url", signed.get("url"), "at", 0))))
+                    .getRGB(9, 9));
+
+    post("timeline", signed);
+    assertThat(shown.call().getRed()).isGreaterThan(240);
+    Files.write(photo, Pixels.argb(new int[] {0xff0000ff}, 1, 1).toPng());
+    assertThat(shown.call().getRed()).isGreaterThan(240);
+    post("timeline", signed);
+    assertThat(shown.call().getBlue()).isGreaterThan(240);
   }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The commands for a user's own functions and files. Maven itself is run in .ci/outside. */
+/** The commands for a user's own functions and files. */
 class ProjectTest extends Commands {
   /** Compiles the starter project into ~/classes, after an edit of its Card. */
   private void start(UnaryOperator<String> edit) throws IOException {

@@ -81,6 +81,19 @@ class ParseTest {
         .contains("file:///a.png");
   }
 
+  @Test
+  void aCopyMayHaveLocalFilesOnlyIfItsOriginalHasThem() {
+    Effie local =
+        Effie.parse(
+            VALID.replace("https://example.com/a.png", "file:///a.png"),
+            EffieOption.ALLOW_LOCAL_FILES);
+    Effie.Builder remote =
+        Effie.parse(VALID, EffieOption.ALLOW_LOCAL_FILES).toBuilder().cover("file:///b.png");
+
+    assertThat(local.toBuilder().build()).isEqualTo(local);
+    assertThatThrownBy(remote::build).hasMessageContaining("local files");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void readsEveryUnicodeEncodingWithOrWithoutAMark(String charset) throws IOException {
