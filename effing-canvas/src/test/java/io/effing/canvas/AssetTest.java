@@ -97,7 +97,7 @@ class AssetTest {
         .hasMessage("cannot load " + site + "/none.png: the server answered 404");
     server.stop(0);
     assertThatThrownBy(() -> Image.load(site + "/a"))
-        .hasMessageEndingWith("the server cannot be reached");
+        .hasMessageEndingWith("the server cannot be reached (tried 3 times)");
   }
 
   @Test

@@ -87,7 +87,7 @@ class SvgTest {
 
     Shot.of(8, 4, image(Image.load(asset))).has(4, 2, RED);
     assertThatThrownBy(() -> Image.load(asset.withMaxBytes(1000)))
-        .hasMessageContaining("1,000 bytes");
+        .hasMessageContaining("1000 bytes (withMaxBytes)");
   }
 
   @Test

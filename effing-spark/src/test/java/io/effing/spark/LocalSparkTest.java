@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.effing.annie.Pixels;
 import io.effing.batch.Template;
 import io.effing.effie.Effie;
 import io.effing.effie.Layer;

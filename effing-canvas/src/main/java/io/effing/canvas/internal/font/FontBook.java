@@ -73,7 +73,7 @@ public final class FontBook {
         throw new IllegalStateException(
             "the bundled font is missing: com.formdev:flatlaf-fonts-inter must be on the class path");
       }
-      return FontFile.load(in.readAllBytes());
+      return FontFile.parse(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.effing.canvas.internal.asset.BadAssetException;
 import io.effing.canvas.internal.asset.FileSignatures;
-import io.effing.media.internal.work.Sha256;
 import io.github.humbleui.skija.Data;
 import io.github.humbleui.skija.FontMgr;
 import io.github.humbleui.skija.FontStyle;
 import io.github.humbleui.skija.FontVariation;
 import io.github.humbleui.skija.FontVariationAxis;
 import io.github.humbleui.skija.Typeface;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,10 +17,6 @@ import java.util.stream.Stream;
 
 /** One TrueType or OpenType file, and the faces that are cut from it. */
 public final class FontFile {
-  private static final int MOST_REMEMBERED = 32;
-
-  /** By content, so that loading a font for every request costs its memory once. */
-  private static final Map<String, FontFile> RECENT = new LinkedHashMap<>(16, 0.75f, true);
 
   private record Cut(int weight, boolean thickened, boolean slanted) {}
 
@@ -55,17 +49,6 @@ public final class FontFile {
     heaviest = font.heaviest;
     isItalic = font.isItalic;
     faces = font.faces;
-  }
-
-  public static FontFile load(byte[] bytes) {
-    String key = Sha256.of(bytes);
-    synchronized (RECENT) {
-      FontFile font = RECENT.computeIfAbsent(key, unused -> parse(bytes));
-      if (RECENT.size() > MOST_REMEMBERED) {
-        RECENT.remove(RECENT.keySet().iterator().next());
-      }
-      return font;
-    }
   }
 
   public String family() {
@@ -116,7 +99,7 @@ public final class FontFile {
     return Math.max(lightest, Math.min(heaviest, weight));
   }
 
-  private static FontFile parse(byte[] bytes) {
+  public static FontFile parse(byte[] bytes) {
     if (FileSignatures.isFontCutShort(bytes)) {
       throw new BadAssetException("it is damaged or cut short");
     }
