@@ -317,6 +317,7 @@ class HttpTest {
             run(
                 "java",
                 "-Djdk.net.hosts.file=" + hosts,
+                "-Dproject.root=" + Project.ROOT,
                 "-cp",
                 System.getProperty("java.class.path"),
                 getClass().getName(),

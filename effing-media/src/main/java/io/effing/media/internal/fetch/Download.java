@@ -108,7 +108,9 @@ final class Download {
 
   private String quote(Transport.Reply reply) throws IOException {
     String text =
-        settings.quotesErrors() ? new String(decoded(reply).readNBytes(2000), UTF_8).strip() : "";
+        settings.quotesErrors() && reply.status() >= 400
+            ? new String(decoded(reply).readNBytes(2000), UTF_8).strip()
+            : "";
     return text.matches("\\{.{1,500}") ? " " + text : "";
   }
 
