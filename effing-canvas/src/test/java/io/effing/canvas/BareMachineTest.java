@@ -18,6 +18,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -89,16 +91,34 @@ class BareMachineTest {
 
   /** Has each of many animations parsed by a thread that has ended by the time it is dropped. */
   static final class ShortThreads {
+    /**
+     * Skia keeps a logger, which is tied to its thread, for as long as it keeps a text that
+     * changes.
+     */
+    private static final String CAPTION =
+        """
+        {"v": "5.7.0", "fr": 25, "ip": 0, "op": 50, "w": 100, "h": 100,
+         "fonts": {"list": [{"fName": "A", "fFamily": "DejaVu Sans", "fStyle": "Regular"}]},
+         "layers": [{"ty": 5, "ip": 0, "op": 50, "ks": {}, "t": {"a": [], "d": {"k": [
+           {"t": 0, "s": {"f": "A", "s": 20, "lh": 24, "t": "Hi", "fc": [1, 0, 0]}},
+           {"t": 9, "s": {"f": "A", "s": 20, "lh": 24, "t": "Ho", "fc": [1, 0, 0]}}]}}}]}
+        """;
+
     private ShortThreads() {}
 
     public static void main(String[] args) throws InterruptedException {
       System.setProperty("io.effing.canvas.cacheMegabytes", "1");
-      for (int i = 0; i < 300; i++) {
-        Asset animation = Asset.bytes((Samples.LOTTIE + " ".repeat(i)).getBytes(UTF_8));
-        Thread thread = new Thread(() -> System.out.println(Lottie.load(animation).duration()));
-        thread.start();
+      IntConsumer load =
+          i ->
+              System.out.println(
+                  Lottie.load(Asset.bytes((CAPTION + " ".repeat(i)).getBytes(UTF_8))).duration());
+      List<Thread> threads =
+          IntStream.range(0, 50).mapToObj(i -> new Thread(() -> load.accept(i))).toList();
+      threads.forEach(Thread::start);
+      for (Thread thread : threads) {
         thread.join();
       }
+      IntStream.range(50, 300).forEach(load);
     }
   }
 
@@ -192,6 +212,10 @@ class BareMachineTest {
 
   @Test
   void aLottieOutlivesTheThreadThatLoadedIt() throws IOException {
-    assertThat(output(start(ShortThreads.class, Map.of()))).hasSize(300).containsOnly("2.0");
+    Map<String, String> spoilsFreedMemory = Map.of("MALLOC_PERTURB_", "165");
+
+    assertThat(output(start(ShortThreads.class, spoilsFreedMemory)))
+        .hasSize(300)
+        .containsOnly("2.0");
   }
 }
