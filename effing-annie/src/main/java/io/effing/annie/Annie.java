@@ -45,7 +45,20 @@ public final class Annie {
     AnnieWriter.write(frames, out);
   }
 
-  /** Returns the whole archive, as {@link #write} makes it. */
+  /**
+   * Writes an animation's {@linkplain Frames#encoded encoded} frames, as {@link #write(Stream,
+   * OutputStream)} does. A stream that is a {@link Frames.Receiver} gets the animation itself, and
+   * nothing is drawn.
+   */
+  public static void write(Frames frames, OutputStream out) throws IOException {
+    if (out instanceof Frames.Receiver receiver) {
+      receiver.receive(requireNonNull(frames, "frames"));
+    } else {
+      write(frames.encoded(), out);
+    }
+  }
+
+  /** Returns the whole archive, as {@link #write(Stream, OutputStream)} makes it. */
   public static byte[] toBytes(Stream<byte[]> frames) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {

@@ -3,6 +3,7 @@ package io.effing.annie;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * A view of raw 8-bit pixels, top row first, that can be encoded as PNG or JPEG.
@@ -32,7 +33,7 @@ public final class Pixels {
   private final Alpha alpha;
 
   private interface Rows {
-    void copy(int y, int[] into);
+    void copy(int x, int y, int[] into);
   }
 
   private Pixels(Rows rows, int width, int height, boolean redLowest, Alpha alpha) {
@@ -47,7 +48,7 @@ public final class Pixels {
   public static Pixels argb(int[] pixels, int width, int height) {
     checkSize(width, height, 4L * width, 4L * pixels.length);
     return new Pixels(
-        (y, into) -> System.arraycopy(pixels, y * width, into, 0, width),
+        (x, y, into) -> System.arraycopy(pixels, y * width + x, into, 0, into.length),
         width,
         height,
         false,
@@ -80,6 +81,36 @@ public final class Pixels {
     return new Pixels(rows, width, height, redLowest, Alpha.IGNORED);
   }
 
+  /** Returns the width in pixels. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns the height in pixels. */
+  public int height() {
+    return height;
+  }
+
+  /**
+   * Fills an array with pixels of one row, from {@code x} on, as {@code 0xAARRGGBB} that is not
+   * premultiplied.
+   *
+   * @throws IndexOutOfBoundsException if any of them lies outside
+   */
+  public void readRow(int x, int y, int[] into) {
+    rows.copy(
+        Objects.checkFromIndexSize(x, into.length, width), Objects.checkIndex(y, height), into);
+    if (redLowest) {
+      swapRedAndBlue(into);
+    }
+    if (alpha == Alpha.IGNORED) {
+      for (int i = 0; i < into.length; i++) {
+        into[i] |= 0xff000000;
+      }
+    }
+    straighten(into);
+  }
+
   /**
    * Encodes a lossless PNG. Rows that repeat the one above, such as empty ones, are nearly free.
    */
@@ -88,7 +119,7 @@ public final class Pixels {
       int[] row = new int[width];
       int[] above = new int[width];
       for (int y = 0; y < height; y++) {
-        rows.copy(y, row);
+        rows.copy(0, y, row);
         if (y > 0 && Arrays.equals(row, above)) {
           png.repeatRow();
         } else {
@@ -117,7 +148,7 @@ public final class Pixels {
     JpegWriter jpeg = new JpegWriter(width, height, quality);
     int[] row = new int[width];
     for (int y = 0; y < height; y++) {
-      rows.copy(y, row);
+      rows.copy(0, y, row);
       if (redLowest) {
         swapRedAndBlue(row);
       }
@@ -155,6 +186,10 @@ public final class Pixels {
     if (!redLowest) {
       swapRedAndBlue(row);
     }
+    return straighten(row);
+  }
+
+  private int[] straighten(int[] row) {
     if (alpha == Alpha.PREMULTIPLIED) {
       for (int x = 0; x < row.length; x++) {
         int a = row[x] >>> 24;
@@ -179,9 +214,9 @@ public final class Pixels {
     checkSize(width, height, rowBytes, pixels.remaining());
     ByteBuffer bytes = pixels.slice();
     Rows rows =
-        (y, into) ->
+        (x, y, into) ->
             bytes
-                .slice(y * rowBytes, 4 * width)
+                .slice(y * rowBytes + 4 * x, 4 * into.length)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asIntBuffer()
                 .get(into);

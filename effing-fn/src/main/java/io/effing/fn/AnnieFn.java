@@ -3,7 +3,8 @@ package io.effing.fn;
 import java.util.stream.Stream;
 
 /**
- * A function that makes an animation.
+ * A function that makes an animation, from its first frame to its last. If each frame can be drawn
+ * by itself, implement {@link FramesFn} instead.
  *
  * @param <P> the props, usually a record
  */

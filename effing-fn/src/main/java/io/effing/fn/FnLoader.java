@@ -35,14 +35,15 @@ public interface FnLoader {
 
   /**
    * Returns a loader of the functions named in {@code META-INF/services/io.effing.fn.Fn}. Files
-   * named after the three subtypes of {@link Fn} count too. Each function is made once, now.
+   * named after the subtypes of {@link Fn} count too. Each function is made once, now.
    *
    * @throws IllegalArgumentException as {@link FnRegistry#register} does
    */
   static FnLoader services(ClassLoader classLoader) {
     Set<Class<?>> seen = new HashSet<>();
     FnRegistry registry = new FnRegistry();
-    for (Class<?> service : List.of(Fn.class, ImageFn.class, AnnieFn.class, EffieFn.class)) {
+    for (Class<?> service :
+        List.of(Fn.class, ImageFn.class, AnnieFn.class, FramesFn.class, EffieFn.class)) {
       ServiceLoader.load(service, classLoader).stream()
           .filter(provider -> seen.add(provider.type()))
           .forEach(provider -> registry.register((Fn<?>) provider.get()));

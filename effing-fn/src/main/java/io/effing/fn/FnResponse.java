@@ -77,6 +77,10 @@ public final class FnResponse implements AutoCloseable {
     return of(200, "application/x-tar", body);
   }
 
+  static FnResponse annie(CalledFrames frames) {
+    return of(200, "application/x-tar", out -> Annie.write(frames, out));
+  }
+
   /** Returns a composition as JSON. */
   public static FnResponse effie(Effie effie) {
     return ofBytes(

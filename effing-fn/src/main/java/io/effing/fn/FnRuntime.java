@@ -138,6 +138,10 @@ public final class FnRuntime {
     if (function instanceof ImageFn<P> image) {
       return FnResponse.image(image.run(props, context));
     }
+    if (function instanceof FramesFn<P> animation) {
+      return FnResponse.annie(new CalledFrames(call, animation.frames(props, context)))
+          .withFileName(call.id());
+    }
     if (function instanceof AnnieFn<P> annie) {
       return FnResponse.annie(annie.run(props, context)).withFileName(call.id());
     }
