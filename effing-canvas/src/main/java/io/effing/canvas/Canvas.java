@@ -1,19 +1,23 @@
 package io.effing.canvas;
 
+import static java.util.Objects.requireNonNull;
+
+import io.effing.annie.Frames;
 import io.effing.annie.Pixels;
 import io.effing.canvas.internal.font.FontBook;
 import io.effing.canvas.internal.layout.Flexbox;
 import io.effing.canvas.internal.layout.LayoutNode;
 import io.effing.canvas.internal.natives.NativeLibraries;
-import io.effing.canvas.internal.natives.PooledSurface;
-import io.effing.canvas.internal.paint.TreePainter;
+import io.effing.canvas.internal.paint.CanvasFrame;
+import io.effing.canvas.internal.paint.CanvasFrames;
+import io.effing.canvas.internal.paint.FrameFormat;
 import io.effing.canvas.internal.style.Checks;
-import java.util.concurrent.Semaphore;
-import java.util.function.Function;
+import io.effing.tween.FrameFunction;
 import java.util.stream.Stream;
 
 /**
- * A size and a set of fonts, with which elements are drawn into PNG or JPEG bytes.
+ * A size and a set of fonts, with which elements are drawn into PNG or JPEG bytes, or into the
+ * frames of an animation.
  *
  * <pre>{@code
  * byte[] png = Canvas.of(1200, 630).toPng(
@@ -28,10 +32,6 @@ import java.util.stream.Stream;
 public final class Canvas {
   private static final int MAX_SIDE = 16_384;
   private static final int MAX_PIXELS = 128_000_000;
-
-  /** More frames at once than cores would be no faster, and each holds megabytes of pixels. */
-  private static final Semaphore DRAWING =
-      new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
   private final int width;
   private final int height;
@@ -87,7 +87,7 @@ public final class Canvas {
 
   /** Draws a frame as a PNG, which is transparent where nothing was drawn. */
   public byte[] toPng(Element element) {
-    return draw(element, 0, Pixels::toPng);
+    return frame(element, false).lend(Pixels::toPng);
   }
 
   /** Draws a frame over white, as a JPEG of quality 90. For photos it is far faster than PNG. */
@@ -97,12 +97,32 @@ public final class Canvas {
 
   /** Draws a frame over white, as a JPEG of a quality from 1 to 100. */
   public byte[] toJpeg(Element element, int quality) {
-    return draw(element, 0xffffffff, pixels -> pixels.toJpeg(quality));
+    return frame(element, true).lend(pixels -> pixels.toJpeg(quality));
+  }
+
+  /**
+   * Returns an animation of one tree for each frame, which is transparent where nothing is drawn.
+   * As an annie, it has PNG frames.
+   *
+   * <p>The function is called from several threads, in any order, and only for the frames that are
+   * wanted. Load images and fonts outside it. Each frame has a {@linkplain Frames.Frame#key key},
+   * unless it has a {@linkplain Element#custom custom} element, or an SVG or a Lottie with text.
+   */
+  public Frames frames(int count, FrameFunction<Element> function) {
+    return animation(count, function, false);
+  }
+
+  /**
+   * As {@link #frames}, over white. As an annie, it has JPEG frames of quality 90; use it for
+   * photos.
+   */
+  public Frames opaqueFrames(int count, FrameFunction<Element> function) {
+    return animation(count, function, true);
   }
 
   /** Tells where everything would be drawn in a frame, before any transform. */
   public Placement layout(Element element) {
-    return new Placement(place(element));
+    return new Placement(frame(element, false).placed());
   }
 
   /**
@@ -114,23 +134,17 @@ public final class Canvas {
     return new Placement(Flexbox.measure(LayoutNode.of(element.tree(), fonts), width / scale));
   }
 
-  private LayoutNode place(Element element) {
-    NativeLibraries.load();
-    return Flexbox.fill(LayoutNode.of(element.tree(), fonts), width / scale, height / scale);
+  private CanvasFrame frame(Element element, boolean overWhite) {
+    return new CanvasFrame(new FrameFormat(width, height, scale, overWhite), element.tree(), fonts);
   }
 
-  private byte[] draw(Element element, int backdrop, Function<Pixels, byte[]> encoder) {
-    LayoutNode root = place(element);
-    // A custom painter may itself draw, or wait for a thread that does.
-    int turns = root.hasCustom() ? 0 : 1;
-    if (turns > 0) {
-      DRAWING.acquireUninterruptibly();
-    }
-    try (PooledSurface surface = PooledSurface.take(width, height, backdrop)) {
-      TreePainter.paint(root, surface.canvas(), scale);
-      return encoder.apply(surface.pixels());
-    } finally {
-      DRAWING.release(turns);
-    }
+  private Frames animation(int count, FrameFunction<Element> function, boolean overWhite) {
+    requireNonNull(function, "function");
+    return new CanvasFrames(
+        new FrameFormat(width, height, scale, overWhite),
+        fonts,
+        count,
+        (interval, index) ->
+            requireNonNull(function.apply(interval, index), "the element is null").tree());
   }
 }

@@ -1,5 +1,6 @@
 package io.effing.canvas;
 
+import io.effing.annie.Frames;
 import io.effing.canvas.internal.image.LottiePlayer;
 import io.effing.canvas.internal.style.Checks;
 import io.effing.tween.Tween;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  * <pre>{@code
  * Lottie confetti = Lottie.load(Path.of("confetti.json"));
  * Element moment = Element.image(confetti.at(0.5));
- * Stream<byte[]> annie = confetti.frames(Canvas.of(1080, 1080), 30);
+ * Frames all = confetti.toFrames(Canvas.of(1080, 1080), 30);
  * }</pre>
  */
 public final class Lottie {
@@ -57,14 +58,21 @@ public final class Lottie {
   }
 
   /**
-   * Draws all of it as the PNG frames of an annie, as large as fits the canvas. There are {@code
-   * duration × fps} of them, rounded up, and they are drawn in parallel as by {@link Tween#frames}.
+   * Returns all of it, as large as fits the canvas. There are {@code duration × fps} frames,
+   * rounded up.
    */
-  public Stream<byte[]> frames(Canvas canvas, double fps) {
+  public Frames toFrames(Canvas canvas, double fps) {
     Checks.between("fps", fps, 0.001, 1000);
     // The file's rate is a float, which must not add a frame.
     int count = (int) Math.max(1, Math.ceil(duration() * fps - 0.001));
-    return Tween.frames(
-        count, (interval, index) -> canvas.toPng(Element.image(at(index / fps)).fit(Fit.CONTAIN)));
+    return canvas.frames(
+        count, (interval, index) -> Element.image(at(index / fps)).fit(Fit.CONTAIN));
+  }
+
+  /**
+   * Draws {@link #toFrames} as the PNG frames of an annie, in parallel as by {@link Tween#frames}.
+   */
+  public Stream<byte[]> frames(Canvas canvas, double fps) {
+    return toFrames(canvas, fps).encoded();
   }
 }

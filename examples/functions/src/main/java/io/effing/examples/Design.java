@@ -4,8 +4,8 @@ import io.effing.canvas.Canvas;
 import io.effing.fn.Bounds;
 
 /** The examples are designed for a frame whose shorter side is 1080, and scaled to any other. */
-final class Frames {
-  private Frames() {}
+final class Design {
+  private Design() {}
 
   static Canvas canvas(Bounds bounds) {
     return Canvas.of(bounds.width(), bounds.height())

@@ -47,7 +47,7 @@ final class Landscape {
         row(sun, image(hills(palette, random, bounds)).fillParent())
             .background(Gradient.linear(180, palette.sky(), palette.horizon() + " 62%"));
     // As pixels it is drawn once, however often it is zoomed into.
-    return Image.load(Asset.bytes(Frames.canvas(bounds).toJpeg(scene, 100)));
+    return Image.load(Asset.bytes(Design.canvas(bounds).toJpeg(scene, 100)));
   }
 
   /** Each ridge is the colour of the haze, under as much of the hills' colour as it is near. */

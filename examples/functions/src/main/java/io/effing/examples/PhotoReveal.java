@@ -42,7 +42,7 @@ public final class PhotoReveal implements AnnieFn<PhotoReveal.Props> {
 
   @Override
   public Stream<byte[]> run(Props props, FnContext context) {
-    Canvas canvas = Frames.canvas(context.bounds());
+    Canvas canvas = Design.canvas(context.bounds());
     Lottie strokes = Lottie.load(Asset.resource(PhotoReveal.class, "strokes.json"));
     Element photo =
         image(Photos.load(props.imageUrl(), 1, context.bounds()))

@@ -33,7 +33,7 @@ public final class PhotoZoom implements AnnieFn<PhotoZoom.Props> {
 
   @Override
   public Stream<byte[]> run(Props props, FnContext context) {
-    Canvas canvas = Frames.canvas(context.bounds());
+    Canvas canvas = Design.canvas(context.bounds());
     Element photo = image(Photos.load(props.imageUrl(), props.landscape(), context.bounds()));
     return Tween.frames(
         props.frameCount(),

@@ -47,6 +47,6 @@ public final class TitleCard implements ImageFn<TitleCard.Props> {
             .padding(96)
             .background(Photos.load(props.imageUrl(), 0, context.bounds()))
             .background(Gradient.linear(180, "transparent 30%", "#0c0e1ecc"));
-    return Frames.canvas(context.bounds()).toPng(card);
+    return Design.canvas(context.bounds()).toPng(card);
   }
 }

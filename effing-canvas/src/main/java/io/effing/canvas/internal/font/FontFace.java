@@ -1,10 +1,18 @@
 package io.effing.canvas.internal.font;
 
+import static java.util.stream.Collectors.joining;
+
+import io.effing.canvas.internal.style.Keyed;
+import io.effing.media.internal.work.Sha256;
+import io.github.humbleui.skija.Data;
 import io.github.humbleui.skija.Font;
 import io.github.humbleui.skija.FontEdging;
 import io.github.humbleui.skija.FontHinting;
 import io.github.humbleui.skija.FontMetrics;
 import io.github.humbleui.skija.Typeface;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Glyphs are neither hinted nor snapped to pixels. So text moves and grows smoothly, and what is
  * shaped once at {@link #SIZE} is right at every size.
  */
-public final class FontFace {
+public final class FontFace implements Keyed {
   public static final float SIZE = 256;
 
   public final Font font;
@@ -29,6 +37,7 @@ public final class FontFace {
   private final Typeface typeface;
   private final boolean thickened;
   private final boolean slanted;
+  private volatile @Nullable String key;
 
   FontFace(Typeface typeface, boolean thickened, boolean slanted) {
     this.typeface = typeface;
@@ -61,6 +70,26 @@ public final class FontFace {
 
   public boolean has(int codePoint) {
     return typeface.getUTF32Glyph(codePoint) != 0;
+  }
+
+  /** By the content of its tables, since the file of a system's font is not known. */
+  @Override
+  public Optional<String> key() {
+    if (key == null) {
+      MessageDigest digest = Sha256.start();
+      for (String table : typeface.getTableTags()) {
+        try (Data data = typeface.getTableData(table)) {
+          digest.update(data == null ? new byte[0] : data.getBytes());
+        }
+      }
+      String axes =
+          Stream.ofNullable(typeface.getVariations())
+              .flatMap(Stream::of)
+              .map(axis -> axis.getTag() + axis.getValue())
+              .collect(joining());
+      key = HexFormat.of().formatHex(digest.digest()) + axes + thickened + slanted;
+    }
+    return Optional.of(key);
   }
 
   private static float positive(@Nullable Float measure, float otherwise) {

@@ -25,7 +25,7 @@ public final class EmbeddedImages {
     int height = (int) raster.height();
     try (PooledSurface surface = PooledSurface.take(width, height, 0)) {
       raster.use(0, image -> surface.canvas().drawImage(image, 0, 0));
-      return surface.pixels().toPng();
+      return surface.pixels(false).toPng();
     }
   }
 

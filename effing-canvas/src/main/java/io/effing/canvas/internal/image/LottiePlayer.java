@@ -18,6 +18,7 @@ import io.github.humbleui.skija.skottie.Animation;
 import io.github.humbleui.skija.skottie.AnimationBuilder;
 import io.github.humbleui.skija.skottie.AnimationBuilderFlag;
 import io.github.humbleui.types.Rect;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -25,10 +26,13 @@ import java.util.regex.Pattern;
 public final class LottiePlayer {
   private static final Pattern IMAGE_PATH = Pattern.compile("\"p\"\\s*:\\s*\"([^\"]*+)\"");
 
+  private static final Pattern TEXT_LAYER = Pattern.compile("\"ty\"\\s*:\\s*5");
+
   private record Parsed(String content) {}
 
   private final byte[] json;
   private final Parsed key;
+  private final boolean hasText;
   private final long nativeBytes;
   private final Rect size;
   private final double duration;
@@ -36,6 +40,7 @@ public final class LottiePlayer {
   private LottiePlayer(String text, AssetLimits limits) {
     json = text.getBytes(UTF_8);
     key = new Parsed(Sha256.of(json));
+    hasText = TEXT_LAYER.matcher(text).find();
     nativeBytes =
         10L * json.length
             + IMAGE_PATH
@@ -100,6 +105,12 @@ public final class LottiePlayer {
 
     Moment(float seconds) {
       this.seconds = seconds;
+    }
+
+    /** Text may be drawn in whichever of the system's fonts Skia picks. */
+    @Override
+    public Optional<String> key() {
+      return hasText ? Optional.empty() : Optional.of(key.content() + " " + seconds);
     }
 
     @Override

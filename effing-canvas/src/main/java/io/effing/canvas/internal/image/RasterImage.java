@@ -21,6 +21,7 @@ import io.github.humbleui.skija.SamplingMode;
 import io.github.humbleui.types.IPoint;
 import io.github.humbleui.types.Rect;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -82,6 +83,11 @@ public final class RasterImage implements Drawable {
     try (NativeScope scope = new NativeScope()) {
       canvas.drawImageRect(image, all, place, SamplingMode.LINEAR, scope.paint(), false);
     }
+  }
+
+  @Override
+  public Optional<String> key() {
+    return Optional.of(key);
   }
 
   @Override

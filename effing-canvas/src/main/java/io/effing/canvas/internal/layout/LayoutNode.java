@@ -17,7 +17,7 @@ public final class LayoutNode {
   public final Content content;
   public final Style style;
   public final List<LayoutNode> children = new ArrayList<>();
-  final @Nullable ShapedText shaped;
+  public final @Nullable ShapedText shaped;
 
   /** The outside of the border, from the top left of the frame. */
   public Rect outer = Rects.NONE;
@@ -55,7 +55,7 @@ public final class LayoutNode {
             || children.stream().anyMatch(LayoutNode::hasShrinkingText));
   }
 
-  boolean isRow() {
+  public boolean isRow() {
     return content instanceof Content.Children own && own.isRow();
   }
 }

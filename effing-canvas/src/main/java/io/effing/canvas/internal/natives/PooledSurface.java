@@ -1,15 +1,19 @@
 package io.effing.canvas.internal.natives;
 
 import io.effing.annie.Pixels;
+import io.github.humbleui.skija.BlendMode;
 import io.github.humbleui.skija.Canvas;
 import io.github.humbleui.skija.ColorAlphaType;
 import io.github.humbleui.skija.ColorType;
 import io.github.humbleui.skija.ImageInfo;
+import io.github.humbleui.skija.Paint;
 import io.github.humbleui.skija.Pixmap;
 import io.github.humbleui.skija.Surface;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The pixels of one frame. A few are kept for reuse, as fresh memory costs more than drawing. */
 public final class PooledSurface implements AutoCloseable {
@@ -40,12 +44,27 @@ public final class PooledSurface implements AutoCloseable {
     return surface.getCanvas();
   }
 
+  public void layOverWhite() {
+    try (Paint under = new Paint()) {
+      canvas().drawPaint(under.setColor(0xffffffff).setBlendMode(BlendMode.DST_OVER));
+    }
+  }
+
   /** Valid until the surface is closed. */
-  public Pixels pixels() {
+  public Pixels pixels(boolean isKnownOpaque) {
+    return view(isKnownOpaque, bytes -> bytes);
+  }
+
+  public Pixels copyOfPixels(boolean isKnownOpaque) {
+    return view(isKnownOpaque, bytes -> ByteBuffer.allocate(bytes.remaining()).put(bytes).flip());
+  }
+
+  private Pixels view(boolean isKnownOpaque, UnaryOperator<ByteBuffer> keeper) {
     try (Pixmap pixmap = new Pixmap()) {
       surface.peekPixels(pixmap);
-      Pixels pixels = Pixels.bgra(pixmap.getBuffer(), width, height, pixmap.getRowBytes());
-      return pixmap.computeIsOpaque() ? pixels.opaque() : pixels.premultiplied();
+      Pixels pixels =
+          Pixels.bgra(keeper.apply(pixmap.getBuffer()), width, height, pixmap.getRowBytes());
+      return isKnownOpaque || pixmap.computeIsOpaque() ? pixels.opaque() : pixels.premultiplied();
     }
   }
 

@@ -31,7 +31,8 @@ final class PaintNode {
   /** Bounds it after its filters. */
   final Rect filteredReach;
 
-  private final Matrix33 transform;
+  /** Maps its own coordinates to its parent's. */
+  final Matrix33 transform;
 
   PaintNode(LayoutNode node, Matrix33 parent, float density, NativeScope scope) {
     this.node = node;
@@ -53,14 +54,23 @@ final class PaintNode {
       content = Rects.union(content, Rects.map(child.transform, child.filteredReach));
     }
     Rect all = style.get(Property.CLIP) ? box.reach() : Rects.union(box.reach(), content);
-    // Smoothing spills over an edge by up to a pixel.
+    reach = smoothed(all);
+    filteredReach = filtered(reach);
+  }
+
+  /** Smoothing spills over an edge by up to a pixel. */
+  Rect smoothed(Rect drawn) {
     float spill = -1 / Math.max(Rects.stretch(matrix), 0.001f);
-    reach = Rects.inset(all, new float[] {spill, spill, spill, spill});
-    Rect filtered = reach;
-    for (CssFilter filter : style.get(Property.FILTERS)) {
+    return Rects.inset(drawn, new float[] {spill, spill, spill, spill});
+  }
+
+  /** Bounds what its filters make of something within these bounds. */
+  Rect filtered(Rect drawn) {
+    Rect filtered = drawn;
+    for (CssFilter filter : node.style.get(Property.FILTERS)) {
       filtered = filter.reach(filtered);
     }
-    filteredReach = filtered;
+    return filtered;
   }
 
   /** A text stands in its own box as the only child of a row would. */

@@ -69,9 +69,29 @@ final class TextPainter {
 
   /** Bounds all that {@link #paint} draws. */
   Rect reach() {
-    Rect reach = letters;
+    return withShadows(letters);
+  }
+
+  /** As {@link #reach}, and sure to hold even a tower of accents. */
+  Rect ink() {
+    Rect ink = letters;
+    for (Run run : runs) {
+      if (run.blob() != null) {
+        ink =
+            Rects.union(
+                ink,
+                run.blob()
+                    .getBounds()
+                    .inflate(run.spanStyle().style.get(Property.TEXT_STROKE).width()));
+      }
+    }
+    return withShadows(ink);
+  }
+
+  private Rect withShadows(Rect casters) {
+    Rect reach = casters;
     for (Shadow shadow : style.get(Property.TEXT_SHADOWS)) {
-      reach = Rects.union(reach, shadow.reach(letters));
+      reach = Rects.union(reach, shadow.reach(casters));
     }
     return reach;
   }

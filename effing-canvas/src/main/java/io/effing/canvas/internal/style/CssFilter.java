@@ -7,6 +7,8 @@ import io.github.humbleui.skija.ColorMatrix;
 import io.github.humbleui.skija.FilterTileMode;
 import io.github.humbleui.skija.ImageFilter;
 import io.github.humbleui.types.Rect;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +49,7 @@ public sealed interface CssFilter {
   }
 
   /** Mixes red, green and blue by three rows of weights, and adds a constant to each. */
-  final class Recolor implements CssFilter {
+  final class Recolor implements CssFilter, Keyed {
     private static final double[] SAME = {1, 0, 0, 0, 1, 0, 0, 0, 1};
 
     // The figures of the W3C's Filter Effects.
@@ -93,6 +95,11 @@ public sealed interface CssFilter {
     public ImageFilter after(@Nullable ImageFilter input, NativeScope scope) {
       ColorFilter colors = scope.keep(ColorFilter.makeMatrix(new ColorMatrix(matrix)));
       return scope.keep(ImageFilter.makeColorFilter(colors, input));
+    }
+
+    @Override
+    public Optional<String> key() {
+      return Optional.of(Arrays.toString(matrix));
     }
 
     @Override

@@ -11,14 +11,16 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stops and the geometry of a gradient, and the shader that they make for a box. */
-public final class CssGradient {
+public final class CssGradient implements Keyed {
   private static final Pattern PLACED =
       Pattern.compile("(.{1,200})\\s(0|-?\\d*\\.?\\d+(?:[eE]-?\\d+)?%)");
 
@@ -114,6 +116,15 @@ public final class CssGradient {
   @Override
   public int hashCode() {
     return Objects.hash(geometry(), Arrays.hashCode(colors), Arrays.hashCode(positions));
+  }
+
+  @Override
+  public Optional<String> key() {
+    return Optional.of(geometry() + Arrays.toString(colors) + Arrays.toString(positions));
+  }
+
+  public boolean isOpaque() {
+    return IntStream.of(colors).allMatch(color -> color >>> 24 == 255);
   }
 
   private List<Object> geometry() {

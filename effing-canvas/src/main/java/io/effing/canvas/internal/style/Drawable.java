@@ -5,7 +5,7 @@ import io.github.humbleui.skija.Canvas;
 import io.github.humbleui.types.Rect;
 
 /** What an {@link Image} shows. */
-public interface Drawable {
+public interface Drawable extends Keyed {
   float width();
 
   float height();

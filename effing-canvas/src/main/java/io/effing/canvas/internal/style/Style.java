@@ -2,6 +2,9 @@ package io.effing.canvas.internal.style;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,18 @@ public final class Style {
   @SuppressWarnings("unchecked") // only with() stores values
   public <T> Optional<T> find(Property<T> property) {
     return Optional.ofNullable((T) values[property.index]);
+  }
+
+  /** The values that are set, each after the number of its property. */
+  public List<Object> settings() {
+    List<Object> settings = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      Object value = values[i];
+      if (value != null) {
+        Collections.addAll(settings, i, value);
+      }
+    }
+    return settings;
   }
 
   /** Fills in the inherited properties that are not set. */

@@ -23,6 +23,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 
 /**
  * An SVG, which JSVG turns into pixels once for each size at which it is drawn. Skija's own SVG
@@ -35,10 +36,12 @@ public final class SvgImage implements Drawable {
 
   private final SVGDocument document;
   private final String key;
+  private final boolean hasText;
   private final FloatSize size;
 
-  private SvgImage(SVGDocument document, String key) {
-    this.document = document;
+  private SvgImage(SvgReader.Parsed parsed, String key) {
+    document = parsed.document();
+    hasText = parsed.hasText();
     this.key = key;
     size = document.size();
   }
@@ -55,6 +58,12 @@ public final class SvgImage implements Drawable {
       throw new BadAssetException("its size is " + svg.width() + " by " + svg.height());
     }
     return svg;
+  }
+
+  /** Text is drawn in whichever of the system's fonts the JDK picks. */
+  @Override
+  public Optional<String> key() {
+    return hasText ? Optional.empty() : Optional.of(key);
   }
 
   @Override

@@ -31,16 +31,18 @@ final class SvgReader {
   private static final DocumentLimits LIMITS =
       new DocumentLimits(2 * MAX_DEPTH, 15, Integer.MAX_VALUE);
 
+  record Parsed(SVGDocument document, boolean hasText) {}
+
   private SvgReader() {}
 
-  static SVGDocument read(byte[] file, AssetLimits limits) {
+  static Parsed read(byte[] file, AssetLimits limits) {
     byte[] xml = FileSignatures.startsWith(file, "\u001f\u008b") ? inflate(file, limits) : file;
     String text = FileSignatures.text(xml);
     if (text.contains("\ufffd") && !FileSignatures.startsWith(xml, "\u00fe\u00ff|\u00ff\u00fe")) {
       text = new String(xml, Charset.forName("windows-1252"));
     }
     String source = SvgRepairs.colors(text.stripLeading());
-    check(source, xml);
+    boolean hasText = check(source, xml);
     List<BadAssetException> refusals = new ArrayList<>();
     LoaderContext context =
         LoaderContext.builder()
@@ -60,7 +62,7 @@ final class SvgReader {
     try {
       SVGDocument document = new SVGLoader().load(() -> events(source), null, context);
       if (document != null && refusals.isEmpty()) {
-        return document;
+        return new Parsed(document, hasText);
       }
     } catch (RuntimeException e) {
       refusals.add(
@@ -71,8 +73,9 @@ final class SvgReader {
         : refusals.get(0);
   }
 
-  /** JSVG would only log what is wrong with the XML. */
-  private static void check(String source, byte[] file) {
+  /** JSVG would only log what is wrong with the XML. Tells whether it has text. */
+  private static boolean check(String source, byte[] file) {
+    boolean hasText = false;
     boolean isSvg = false;
     try {
       int depth = 0;
@@ -80,6 +83,7 @@ final class SvgReader {
         XMLEvent event = events.nextEvent();
         if (event.isStartElement()) {
           isSvg |= depth == 0 && event.asStartElement().getName().getLocalPart().equals("svg");
+          hasText |= event.asStartElement().getName().getLocalPart().equalsIgnoreCase("text");
           if (!isSvg) {
             throw new BadAssetException(FileSignatures.notAnImage(file));
           }
@@ -90,6 +94,7 @@ final class SvgReader {
           depth--;
         }
       }
+      return hasText;
     } catch (XMLStreamException e) {
       throw new BadAssetException(
           isSvg || source.contains("<svg")

@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.effing.canvas.TextWrap;
 import io.effing.canvas.internal.font.FontBook;
+import io.effing.canvas.internal.font.FontFace;
 import io.effing.canvas.internal.style.Property;
 import io.effing.canvas.internal.style.Style;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,6 +95,22 @@ public final class ShapedText {
       }
     }
     return widest;
+  }
+
+  /** The faces that decide how it looks, in an order that tells which is used where. */
+  public List<FontFace> faces() {
+    List<FontFace> faces = new ArrayList<>();
+    Set<SpanStyle> styles = new LinkedHashSet<>(List.of(spanStyle));
+    for (Paragraph paragraph : paragraphs) {
+      styles.add(paragraph.spanStyle());
+      for (GlyphCluster cluster : paragraph.clusters()) {
+        faces.add(cluster.face);
+        styles.add(cluster.spanStyle);
+      }
+    }
+    styles.forEach(
+        each -> Collections.addAll(faces, each.first(), each.faceFor("-"), each.faceFor("\u2026")));
+    return faces;
   }
 
   /** Shapes an ellipsis or a hyphen for the end of a line. */

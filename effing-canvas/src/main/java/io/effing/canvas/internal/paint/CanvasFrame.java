@@ -1,0 +1,82 @@
+package io.effing.canvas.internal.paint;
+
+import io.effing.annie.Frames;
+import io.effing.annie.Pixels;
+import io.effing.canvas.internal.font.FontBook;
+import io.effing.canvas.internal.layout.Flexbox;
+import io.effing.canvas.internal.layout.LayoutNode;
+import io.effing.canvas.internal.layout.StyledElement;
+import io.effing.canvas.internal.natives.NativeLibraries;
+import io.effing.canvas.internal.natives.PooledSurface;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+
+/** One tree on one canvas. It is laid out when that is first needed, and any thread may draw it. */
+public final class CanvasFrame implements Frames.Frame {
+  /** More frames at once than cores would be no faster, and each holds megabytes of pixels. */
+  private static final Semaphore DRAWING =
+      new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
+  private final FrameFormat format;
+  private final LayoutNode root;
+  private boolean isPlaced;
+
+  public CanvasFrame(FrameFormat format, StyledElement element, FontBook fonts) {
+    NativeLibraries.load();
+    this.format = format;
+    root = LayoutNode.of(element, fonts);
+  }
+
+  public synchronized LayoutNode placed() {
+    if (!isPlaced) {
+      Flexbox.fill(root, format.width() / format.scale(), format.height() / format.scale());
+      isPlaced = true;
+    }
+    return root;
+  }
+
+  @Override
+  public Pixels draw() {
+    return paint(surface -> surface.copyOfPixels(format.overWhite()));
+  }
+
+  @Override
+  public <T> T lend(Function<Pixels, T> user) {
+    return paint(surface -> user.apply(surface.pixels(format.overWhite())));
+  }
+
+  @Override
+  public synchronized Optional<String> key() {
+    return FrameKey.of(format, root);
+  }
+
+  @Override
+  public boolean isOpaque() {
+    return format.overWhite() || Coverage.fillsFrame(root);
+  }
+
+  @Override
+  public Optional<Frames.Area> ink() {
+    return format.overWhite() ? Optional.empty() : Optional.of(Coverage.ink(placed(), format));
+  }
+
+  private <T> T paint(Function<PooledSurface, T> reader) {
+    placed();
+    // A custom painter may itself draw, or wait for a thread that does.
+    int turns = root.hasCustom() ? 0 : 1;
+    if (turns > 0) {
+      DRAWING.acquireUninterruptibly();
+    }
+    try (PooledSurface surface =
+        PooledSurface.take(format.width(), format.height(), format.overWhite() ? 0xffffffff : 0)) {
+      TreePainter.paint(root, surface.canvas(), format.scale());
+      if (format.overWhite() && turns == 0) {
+        surface.layOverWhite(); // the painter may have erased some
+      }
+      return reader.apply(surface);
+    } finally {
+      DRAWING.release(turns);
+    }
+  }
+}
