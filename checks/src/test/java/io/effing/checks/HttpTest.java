@@ -4,27 +4,35 @@ import static io.effing.checks.RawServer.redirect;
 import static io.effing.checks.RawServer.reply;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.effing.annie.Pixels;
+import io.effing.canvas.Asset;
+import io.effing.canvas.AssetException;
 import io.effing.canvas.Image;
 import io.effing.effie.Effie;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.Renderer;
+import io.effing.ffs.SharedWork;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import javax.net.ssl.KeyManagerFactory;
@@ -207,6 +215,62 @@ class HttpTest {
       assertThatThrownBy(() -> client.load(url))
           .hasMessageContainingAll("answered 503, and asked for a wait of", "past the deadline");
       assertThat(server.requests).hasSize(1);
+    }
+  }
+
+  @Test
+  void anAnswerThatIsNotHttpIsAnAssetExceptionWithAnyClient() {
+    HttpClient own = HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();
+    for (String answer :
+        List.of(
+            "302 X\r\nLocation: /a b?secret\r\nContent-Length: 0",
+            "302 X\r\nContent-Length: 0",
+            "200 X\r\nContent-Length: abc",
+            "200 X\r\nContent-Length: -5")) {
+      Asset asset =
+          Asset.url(
+              server.answer(
+                  request ->
+                      ("HTTP/1.1 " + answer + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8)));
+
+      assertThat(List.of(asset, asset.withHttpClient(own)))
+          .allSatisfy(
+              each ->
+                  assertThatThrownBy(() -> Image.load(each))
+                      .isInstanceOf(AssetException.class)
+                      .hasMessageNotContaining("secret"));
+    }
+  }
+
+  @Test
+  void aRenderThatIsShortOfTimeDoesNotFailAnotherThatWaitedForIt() throws Exception {
+    Renderer renderer = Renderer.builder().allowPrivateAddresses(true).build();
+    try (SharedWork shared = new SharedWork()) {
+      RenderOptions options = RenderOptions.defaults().withSharedWork(shared);
+      Effie effie = showing(server.answer(request -> NOTHING));
+      CountDownLatch planned = new CountDownLatch(1);
+      FutureTask<?> patient =
+          new FutureTask<>(
+              () ->
+                  renderer.render(
+                      effie,
+                      OutputStream.nullOutputStream(),
+                      options.withProgress(progress -> planned.countDown())));
+      server.answer(
+          request -> {
+            if (request.number() > 1) {
+              return Client.RENDERER.ok();
+            }
+            new Thread(patient).start();
+            assertThatCode(planned::await).doesNotThrowAnyException();
+            LockSupport.parkNanos(200_000_000); // for its fetch to join the queue
+            return reply(503, NOTHING, "Retry-After: 500");
+          });
+
+      assertThatThrownBy(
+              () -> renderer.frame(effie, 0, options.withDeadline(Duration.ofMinutes(4))))
+          .hasMessageEndingWith("past the deadline");
+      assertThat(patient.get()).isNotNull();
     }
   }
 

@@ -8,6 +8,7 @@ import io.effing.canvas.internal.asset.WebAccess;
 import io.effing.canvas.internal.natives.NativeLibraries;
 import io.effing.media.internal.fetch.UrlSecrets;
 import io.effing.media.internal.work.ByteLimit;
+import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InputStream;
@@ -139,7 +140,7 @@ public final class Asset {
       byte[] file = limits.check(reader.read(limits, web));
       NativeLibraries.load();
       return parser.apply(file, limits);
-    } catch (BadAssetException e) {
+    } catch (BadAssetException | MediaException e) {
       throw new AssetException(name, Wording.reason(e), e.getCause());
     } catch (NoSuchFileException e) {
       throw new AssetException(name, "it was not found", e);

@@ -16,7 +16,11 @@ public final class RenderException extends IOException {
   private final @Nullable String pointer;
 
   RenderException(MediaException fault) {
-    super(fault.getMessage(), fault.getCause());
+    super(
+        fault.getMessage(),
+        fault.getCause() instanceof MediaException inner
+            ? new RenderException(inner)
+            : fault.getCause());
     pointer = fault.pointer();
     setStackTrace(fault.getStackTrace());
   }

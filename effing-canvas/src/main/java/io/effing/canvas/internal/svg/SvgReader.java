@@ -10,6 +10,7 @@ import io.effing.canvas.internal.asset.AssetLimits;
 import io.effing.canvas.internal.asset.BadAssetException;
 import io.effing.canvas.internal.asset.FileSignatures;
 import io.effing.canvas.internal.image.EmbeddedImages;
+import io.effing.media.internal.work.Gunzip;
 import io.github.humbleui.skija.FontMgr;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,7 +20,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -139,7 +139,7 @@ final class SvgReader {
   }
 
   private static byte[] inflate(byte[] file, AssetLimits limits) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(file))) {
+    try (InputStream in = Gunzip.ifPacked(new ByteArrayInputStream(file))) {
       return limits.read(in);
     } catch (IOException e) {
       throw new BadAssetException("it is damaged or cut short", e);

@@ -93,7 +93,11 @@ public final class RenderEngine {
       RenderJob job = new RenderJob(setup, settings, workspace);
       AtomicFile output = workspace.output(file);
       RenderReport report = job.run(() -> work.run(job, output.part()));
-      output.commit();
+      try {
+        output.commit();
+      } catch (IOException e) {
+        throw AtomicFile.cannotWrite(file, e);
+      }
       return report;
     }
   }

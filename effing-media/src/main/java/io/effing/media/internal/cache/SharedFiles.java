@@ -1,6 +1,7 @@
 package io.effing.media.internal.cache;
 
 import io.effing.media.internal.fetch.Fetcher;
+import io.effing.media.internal.fetch.OutOfTimeException;
 import io.effing.media.internal.work.ExitHook;
 import io.effing.media.internal.work.KeyedLock;
 import io.effing.media.internal.work.Lifetime;
@@ -96,7 +97,8 @@ public final class SharedFiles implements AutoCloseable {
     try {
       fetched = fetch.run();
     } catch (IOException e) {
-      if (!lifetime.hasEnded()) { // or the failure is only that this render was stopped
+      // That this render was stopped, or is short of time, says nothing about the URL.
+      if (!lifetime.hasEnded() && !(e instanceof OutOfTimeException)) {
         if (failures.size() > 100) {
           failures.clear();
         }

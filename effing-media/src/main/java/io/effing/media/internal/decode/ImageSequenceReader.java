@@ -16,6 +16,7 @@ import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.work.ByteLimit;
+import io.effing.media.internal.work.Gunzip;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.Wording;
@@ -35,7 +36,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 
 /** Identifies and checks a fetched image or annie. What is unusual is converted to PNG, once. */
 public final class ImageSequenceReader {
@@ -110,7 +110,7 @@ public final class ImageSequenceReader {
       return content.file();
     }
     try (InputStream packed = Files.newInputStream(content.file());
-        InputStream in = new GZIPInputStream(packed, 1 << 16)) {
+        InputStream in = Gunzip.ifPacked(packed)) {
       WorkFile tar = folder.write(maxBytes, out -> Waits.copy(in, out));
       if (tar.start(2).equals(GZIP)) {
         throw new MediaException("it is gzipped twice");

@@ -6,6 +6,7 @@ import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -35,7 +36,13 @@ final class BorrowedTransport extends Transport {
     Future<HttpResponse<InputStream>> exchange =
         client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     Guard unused = lifetime.guard(() -> exchange.cancel(true));
-    HttpResponse<InputStream> response = Waits.await(exchange);
+    HttpResponse<InputStream> response;
+    try {
+      response = Waits.await(exchange);
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      // Its message may quote a signed Location.
+      throw new MediaException("the given HttpClient cannot read the server's answer", e);
+    }
     // Before Java 20, reading that stream does not heed an interrupt.
     unused = lifetime.guard(() -> hangUp(response.body()));
     Headers.Builder answer = new Headers.Builder();

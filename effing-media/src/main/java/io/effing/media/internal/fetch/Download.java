@@ -2,20 +2,18 @@ package io.effing.media.internal.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.effing.media.internal.work.Gunzip;
 import io.effing.media.internal.work.Lifetime;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import okhttp3.Headers;
 
 /** One try at a URL, through its redirects to its body. */
@@ -89,6 +87,9 @@ final class Download {
       throw new StatusException(reply.status(), quote(reply), reply.headers());
     }
     String length = Objects.toString(reply.headers().get("Content-Length"), "");
+    if (length.startsWith("-")) {
+      throw new MediaException("the server's answer has a negative length");
+    }
     settings.bytes().check(length.matches("\\d{1,18}") ? Long.parseLong(length) : 0);
     T body = receiver.receive(out -> Waits.copy(decoded(reply), settings.bytes().applyTo(out)));
     return new HttpFetcher.Answer<>(
@@ -116,19 +117,8 @@ final class Download {
 
   /** An object store sends whatever encoding an upload named, so the body must agree. */
   private static InputStream decoded(Transport.Reply reply) throws IOException {
-    PushbackInputStream body =
-        new PushbackInputStream(reply.body(), 2) {
-          /** GZIPInputStream looks for a further member only if this is not 0. */
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    byte[] start = body.readNBytes(2);
-    body.unread(start);
-    boolean isGzip =
-        String.valueOf(reply.headers().get("Content-Encoding")).matches("(?i)(x-)?gzip")
-            && Arrays.equals(start, new byte[] {0x1f, (byte) 0x8b});
-    return isGzip ? new GZIPInputStream(body, 1 << 16) : body;
+    boolean isLabelled =
+        String.valueOf(reply.headers().get("Content-Encoding")).matches("(?i)(x-)?gzip");
+    return isLabelled ? Gunzip.ifPacked(reply.body()) : reply.body();
   }
 }

@@ -7,7 +7,6 @@ import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.WorkFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 
@@ -66,7 +65,7 @@ public final class HttpFetcher {
     WebUrl parsed = WebUrl.parse(url);
     try (Lifetime lifetime = new Lifetime(Deadline.after(settings.total().time()))) {
       Download download = new Download(transport, settings, lifetime);
-      Retries retries = new Retries(settings, List.of(lifetime.deadline(), outer));
+      Retries retries = new Retries(settings, lifetime.deadline(), outer);
       return lifetime.run(() -> retries.run(() -> download.get(parsed, known, receiver)));
     } catch (TimeoutException e) {
       throw new MediaException("it did not arrive within " + settings.total(), e);

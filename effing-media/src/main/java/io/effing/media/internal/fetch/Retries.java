@@ -25,11 +25,13 @@ final class Retries {
   private static final int ATTEMPTS = 3;
 
   private final HttpSettings settings;
-  private final List<Deadline> deadlines;
+  private final Deadline own;
+  private final Deadline outer;
 
-  Retries(HttpSettings settings, List<Deadline> deadlines) {
+  Retries(HttpSettings settings, Deadline own, Deadline outer) {
     this.settings = settings;
-    this.deadlines = deadlines;
+    this.own = own;
+    this.outer = outer;
   }
 
   <T> T run(Task<T> download) throws IOException {
@@ -46,15 +48,18 @@ final class Retries {
         Duration asked = e instanceof StatusException status ? status.retryAfter() : Duration.ZERO;
         Duration pause =
             Collections.max(List.of(asked, Duration.ofMillis(250L * attempt * attempt)));
-        if (!deadlines.stream().allMatch(deadline -> deadline.leavesTimeFor(pause))) {
-          throw new MediaException(
-              pause.equals(asked)
-                  ? fault
-                      + ", and asked for a wait of "
-                      + Wording.seconds(asked)
-                      + ", which is past the deadline"
-                  : fault,
-              e);
+        String late =
+            pause.equals(asked)
+                ? fault
+                    + ", and asked for a wait of "
+                    + Wording.seconds(asked)
+                    + ", which is past the deadline"
+                : fault;
+        if (!own.leavesTimeFor(pause)) {
+          throw new MediaException(late, e);
+        }
+        if (!outer.leavesTimeFor(pause)) {
+          throw new OutOfTimeException(late, e);
         }
         Waits.sleep(pause);
       }

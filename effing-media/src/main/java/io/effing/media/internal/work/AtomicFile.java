@@ -1,11 +1,11 @@
 package io.effing.media.internal.work;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /**
@@ -52,15 +52,15 @@ public final class AtomicFile implements AutoCloseable {
   /**
    * Replaces the target. Without the sync, a loss of power could leave its name on an empty file.
    */
-  public void commit() throws MediaException {
-    try {
-      try (FileChannel file = FileChannel.open(part, StandardOpenOption.WRITE)) {
-        file.force(false);
-      }
-      commitWithoutSync();
-    } catch (IOException e) {
-      throw cannotWrite(target, e);
+  public void commit() throws IOException {
+    if (Files.notExists(part)) {
+      throw new NoSuchFileException(part.toString());
     }
+    // Not a channel, which an interrupt would close on a file that is finished.
+    try (RandomAccessFile file = new RandomAccessFile(part.toFile(), "rw")) {
+      file.getFD().sync();
+    }
+    commitWithoutSync();
   }
 
   /** Replaces the target, for what can be made again. */
@@ -73,7 +73,7 @@ public final class AtomicFile implements AutoCloseable {
     WorkFolder.delete(part);
   }
 
-  private static MediaException cannotWrite(Path file, IOException cause) {
+  public static MediaException cannotWrite(Path file, IOException cause) {
     return new MediaException("cannot write " + file + ": " + Wording.reason(cause), cause);
   }
 }

@@ -45,8 +45,8 @@ public final class WorkFolder implements AutoCloseable {
   }
 
   /** Makes one in the JVM's temporary folder. */
-  public static WorkFolder create() throws MediaException {
-    return create(Path.of(System.getProperty("java.io.tmpdir")));
+  public static WorkFolder create() throws IOException {
+    return lockNew(Path.of(System.getProperty("java.io.tmpdir")));
   }
 
   public static WorkFolder create(Path parent) throws MediaException {
