@@ -22,6 +22,7 @@ import io.effing.effie.Effect;
 import io.effing.effie.Layer;
 import io.effing.effie.Motion;
 import io.effing.effie.Segment;
+import io.effing.media.internal.decode.Box;
 import io.effing.media.internal.decode.InkedArea;
 import io.effing.media.internal.ffmpeg.Size;
 import java.awt.image.BufferedImage;
@@ -287,7 +288,7 @@ class LayerTest {
 
     InkedArea ink = InkedArea.of(png, new Size(40, 60), 1 << 20).orElseThrow();
 
-    assertThat(ink.box).isEqualTo(new InkedArea.Box(3, 9, 31, 30));
+    assertThat(ink.box).isEqualTo(new Box(3, 9, 31, 30));
     ByteBuffer expected = ByteBuffer.allocate(4 * 30 * 22);
     Arrays.stream(source.getRGB(2, 8, 30, 22, null, 0, 30))
         .forEach(argb -> expected.putInt(Integer.rotateLeft(argb, 8)));

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.effing.ffs.internal.plan.Piece;
 import io.effing.media.internal.decode.FrameFile;
-import io.effing.media.internal.decode.FrameFileWriter;
 import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.decode.PixelFilters;
 import io.effing.media.internal.ffmpeg.Filter;
@@ -14,7 +13,6 @@ import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,14 +21,13 @@ import java.util.stream.Stream;
 /** Draws a piece: each of its scenes once, mixed where they overlap, and strung together. */
 public final class PieceGraph {
   public final FilterGraph graph = new FilterGraph();
-  public final List<FrameFile> inputs = new ArrayList<>();
 
-  private final FrameFileWriter frameFiles;
+  private final PieceInputs inputs;
   private final WorkFolder folder;
   private final Piece piece;
 
-  public PieceGraph(Piece piece, FrameFileWriter frameFiles, WorkFolder folder) {
-    this.frameFiles = frameFiles;
+  public PieceGraph(Piece piece, PieceInputs inputs, WorkFolder folder) {
+    this.inputs = inputs;
     this.folder = folder;
     this.piece = piece;
   }
@@ -91,9 +88,8 @@ public final class PieceGraph {
         pad = pad.held().first(scene.frames());
       }
       still &= track.isStill();
-      TrackGraph layer =
-          new TrackGraph(frameFiles, track, piece.size(), still ? 1 : scene.frames());
-      inputs.add(layer.frameFile());
+      TrackGraph layer = new TrackGraph(inputs, track, piece.size(), still ? 1 : scene.frames());
+
       pad = pad == null ? layer.alone(graph) : layer.over(graph, pad);
     }
     return still ? requireNonNull(pad).held().first(scene.frames()) : requireNonNull(pad);
@@ -112,8 +108,7 @@ public final class PieceGraph {
     }
     ImageSequence picture = ((Piece.Still) backdrop).picture();
     ImageHeader header = picture.header();
-    FrameFile frameFile = frameFiles.of(picture, List.of(0), false);
-    inputs.add(frameFile);
+    FrameFile frameFile = inputs.add(picture, List.of(0), false);
     FilterGraph.Pad shaped =
         graph
             .input(frameFile.input())

@@ -1,15 +1,12 @@
 package io.effing.ffs.internal.draw;
 
 import io.effing.ffs.internal.plan.Piece;
-import io.effing.media.internal.decode.FrameFile;
-import io.effing.media.internal.decode.FrameFileWriter;
-import io.effing.media.internal.decode.InkedArea;
+import io.effing.media.internal.decode.Box;
 import io.effing.media.internal.decode.PixelFilters;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.FrameValues;
 import io.effing.media.internal.ffmpeg.Size;
-import io.effing.media.internal.probe.ImageHeader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,17 +17,16 @@ final class TrackGraph {
   private final Piece.Track track;
   private final Size frame;
   private final int frames;
-  private final FrameFile frameFile;
+  private final LayerInput input;
 
   /** The frames of the scene at which the picture changes. */
   private final List<Integer> changes = new ArrayList<>();
 
   /** Where the stream's pixels lie within the layer. */
-  private final InkedArea.Box box;
+  private final Box box;
 
   /** Draws the first {@code frames} of the track: one, if it is still. */
-  TrackGraph(FrameFileWriter frameFiles, Piece.Track track, Size frame, int frames)
-      throws IOException {
+  TrackGraph(PieceInputs inputs, Piece.Track track, Size frame, int frames) throws IOException {
     this.track = track;
     this.frame = frame;
     this.frames = frames;
@@ -44,8 +40,7 @@ final class TrackGraph {
         pictures.add(picture);
       }
     }
-    boolean asStored = !track.scrolls() && track.size().equals(track.pictures().header().size());
-    frameFile = frameFiles.of(track.pictures(), pictures, asStored);
+    input = LayerInput.of(track, pictures, inputs);
     // The part beyond the frame's right and bottom edges can be dropped, unless it moves in.
     Size shown =
         new Size(
@@ -53,11 +48,7 @@ final class TrackGraph {
             Math.min(track.size().height(), frame.height() - Math.min(0, track.y().min())));
     box =
         Objects.requireNonNullElse(
-            frameFile.ink(), new InkedArea.Box(0, 0, shown.width(), shown.height()).even());
-  }
-
-  FrameFile frameFile() {
-    return frameFile;
+            input.ink(), new Box(0, 0, shown.width(), shown.height()).even());
   }
 
   /** Returns the layer as the whole picture, for a track that hides all behind it. */
@@ -113,7 +104,7 @@ final class TrackGraph {
   }
 
   private FilterGraph.Pad content(FilterGraph graph, boolean withAlpha) {
-    FilterGraph.Pad pad = convert(graph.input(frameFile.input()), withAlpha);
+    FilterGraph.Pad pad = convert(graph.input(input.args()), withAlpha);
     // Two copies of the last picture, placed past the end, make it last until then.
     FrameValues times =
         FrameValues.of(
@@ -123,7 +114,7 @@ final class TrackGraph {
         pad.then(Filter.of("tpad", "stop", 2, "stop_mode", "clone"))
             .at(times.byCount())
             .first(frames);
-    if (frameFile.ink() == null) {
+    if (input.ink() == null) {
       pad =
           pad.then(Filter.window(box.size(), track.scrollX(), track.scrollY()))
               .then(clearBeyondContent());
@@ -133,22 +124,12 @@ final class TrackGraph {
         : pad.then(Filter.of("hue", "s", track.saturation().byTime() + "/1000"));
   }
 
-  private FilterGraph.Pad convert(FilterGraph.Pad input, boolean withAlpha) {
-    if (frameFile.ink() != null) {
-      return input.then(PixelFilters.fromRgb(withAlpha));
+  private FilterGraph.Pad convert(FilterGraph.Pad read, boolean withAlpha) {
+    FilterGraph.Pad pad = tile(read.then(input.filters()));
+    if (input.isYuv()) {
+      return withAlpha ? pad.then(Filter.format("yuva420p")) : pad;
     }
-    ImageHeader header = track.pictures().header();
-    Size size = track.size();
-    if (header.isYcbcr() && size.equals(size.even())) {
-      FilterGraph.Pad yuv =
-          tile(
-              input
-                  .then(PixelFilters.upright(header))
-                  .then(PixelFilters.fromYuv(size, "bt470bg", true)));
-      return withAlpha ? yuv.then(Filter.format("yuva420p")) : yuv;
-    }
-    return tile(input.then(PixelFilters.toRgba(header, size)))
-        .then(Filter.of("pad", "w", "ceil(iw/2)*2", "h", "ceil(ih/2)*2", "color", "black@0"))
+    return pad.then(Filter.of("pad", "w", "ceil(iw/2)*2", "h", "ceil(ih/2)*2", "color", "black@0"))
         .then(PixelFilters.fromRgb(withAlpha));
   }
 

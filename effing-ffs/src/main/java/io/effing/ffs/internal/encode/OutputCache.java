@@ -8,6 +8,7 @@ import io.effing.media.internal.work.Task;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Keeps what FFmpeg has made, under a key of all that decides its bytes. */
 public final class OutputCache {
@@ -27,12 +28,19 @@ public final class OutputCache {
    * Returns a file from earlier in this render, from the cache, or newly made.
    *
    * @param recipe whose text holds all that decides the file, but for the versions of the programs
+   * @param isTrueToRecipe asked once it is made; if not, it is not kept
    */
-  public Path obtain(List<Object> recipe, Task<Path> maker) throws IOException {
+  public Path obtain(List<Object> recipe, Task<Path> maker, BooleanSupplier isTrueToRecipe)
+      throws IOException {
     String library = String.valueOf(OutputCache.class.getPackage().getImplementationVersion());
     String key =
         Sha256.of(
             List.of(DRAWING_VERSION, library, ffmpeg.install().description(), recipe).toString());
-    return made.get(key, () -> cache.make(key, maker));
+    return made.get(key, () -> cache.make(key, maker, isTrueToRecipe));
+  }
+
+  /** Tells whether what is made outlasts this render. */
+  public boolean lasts() {
+    return cache != Cache.NONE;
   }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
 import io.effing.ffs.internal.draw.PieceGraph;
+import io.effing.ffs.internal.draw.PieceInputs;
+import io.effing.ffs.internal.draw.PixelPipe;
 import io.effing.ffs.internal.plan.Piece;
 import io.effing.media.internal.decode.FrameFile;
 import io.effing.media.internal.decode.FrameFileWriter;
@@ -14,7 +16,9 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.work.Lifetime;
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,7 +26,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -30,23 +36,37 @@ import java.util.stream.Stream;
 
 /** Runs FFmpeg on one piece, and holds it to its number of frames. */
 public final class PieceEncoder {
+  /** For each layer. Each holds a frame in memory. */
+  private static final int MOST_DRAWING_THREADS = 4;
+
   private final Ffmpeg ffmpeg;
   private final WorkFolder folder;
+  private final Lifetime lifetime;
   private final FrameFileWriter frameFiles;
   private final Consumer<String> warnings;
 
-  public PieceEncoder(Ffmpeg ffmpeg, WorkFolder folder, Consumer<String> warnings) {
+  public PieceEncoder(
+      Ffmpeg ffmpeg, WorkFolder folder, Lifetime lifetime, Consumer<String> warnings) {
     this.ffmpeg = ffmpeg;
     this.folder = folder;
+    this.lifetime = lifetime;
     this.warnings = warnings;
     frameFiles = new FrameFileWriter(folder);
   }
 
   /** Returns a file for the splicer. The listener is told how many more frames are done. */
-  public Path toVideo(Piece piece, EncoderSettings settings, Args output, IntConsumer progress)
+  public Path toVideo(
+      Piece piece, EncoderSettings settings, Args output, int threads, IntConsumer progress)
       throws IOException {
     int held = settings.heldFrames(piece);
-    Path file = encode(piece, piece.frames() - held, List.of(), output, progress);
+    Path file =
+        encode(
+            piece,
+            piece.frames() - held,
+            List.of(),
+            new Args(output, "-threads", threads),
+            threads,
+            progress);
     if (held > 0) {
       H264Hold.append(file, held, piece.rate());
       progress.accept(held);
@@ -62,7 +82,7 @@ public final class PieceEncoder {
     Filter untagged = Filter.of("setparams", "color_primaries", "unknown", "color_trc", "unknown");
     List<Filter> last =
         Stream.concat(PixelFilters.toRgb("rgb24").stream(), Stream.of(untagged)).toList();
-    return Files.readAllBytes(encode(piece, 1, last, png, frames -> {}));
+    return Files.readAllBytes(encode(piece, 1, last, png, 1, frames -> {}));
   }
 
   /**
@@ -72,58 +92,90 @@ public final class PieceEncoder {
    * @param last filters to end the graph with
    * @param progress is told how many more frames are done
    */
-  private Path encode(Piece piece, int count, List<Filter> last, Args output, IntConsumer progress)
+  private Path encode(
+      Piece piece, int count, List<Filter> last, Args output, int threads, IntConsumer progress)
       throws IOException {
-    PieceGraph drawing = new PieceGraph(piece, frameFiles, folder);
-    FilterGraph.Pad frames = drawing.draw().first(count).then(last);
-    Path file = folder.newFile();
-    Args args =
-        new Args(
-                "-progress",
-                "pipe:1",
-                "-copyts",
-                "-filter_complex_threads",
-                1,
-                ffmpeg.graphArgs(drawing.graph, frames))
-            .add(
-                "-r",
-                piece.rate(),
-                "-fps_mode",
-                "cfr",
-                "-map_metadata",
-                -1,
-                "-map_chapters",
-                -1,
-                output,
-                file);
-    AtomicInteger done = new AtomicInteger();
-    FfmpegProcess.Exit exit =
-        ffmpeg.prepare(args).reading(in -> follow(in, count, done, progress)).run();
-    boolean whole = exit.code() == 0 && done.get() == count;
-    if (!whole || !exit.log().isBlank()) {
-      blameDamagedPictures(drawing.inputs, exit);
-      exit.check("encode a piece of the video" + videosOf(piece));
-      if (!whole) {
-        throw new MediaException(
-            "FFmpeg made "
-                + done
-                + " of a piece's "
-                + count
-                + " frames"
-                + videosOf(piece)
-                + ": "
-                + exit.lastLines());
+    try (PieceInputs inputs =
+        new PieceInputs(frameFiles, folder, ffmpeg.install().readsUnixSockets())) {
+      PieceGraph drawing = new PieceGraph(piece, inputs, folder);
+      FilterGraph.Pad frames = drawing.draw().first(count).then(last);
+      Path file = folder.newFile();
+      Args args =
+          new Args(
+                  "-progress",
+                  "pipe:1",
+                  "-copyts",
+                  "-filter_complex_threads",
+                  1,
+                  ffmpeg.graphArgs(drawing.graph, frames))
+              .add(
+                  "-r",
+                  piece.rate(),
+                  "-fps_mode",
+                  "cfr",
+                  "-map_metadata",
+                  -1,
+                  "-map_chapters",
+                  -1,
+                  output,
+                  file);
+      AtomicInteger done = new AtomicInteger();
+      FfmpegProcess.Exit exit =
+          runFed(
+              ffmpeg.prepare(args).reading(in -> follow(in, count, done, progress)),
+              inputs.pipes(),
+              threads);
+      boolean whole = exit.code() == 0 && done.get() == count;
+      if (!whole || !exit.log().isBlank()) {
+        blameDamagedPictures(inputs.files(), exit);
+        exit.check("encode a piece of the video" + videosOf(piece));
+        if (!whole) {
+          throw new MediaException(
+              "FFmpeg made "
+                  + done
+                  + " of a piece's "
+                  + count
+                  + " frames"
+                  + videosOf(piece)
+                  + ": "
+                  + exit.lastLines());
+        }
+        videos(piece)
+            .forEach(
+                video ->
+                    warnings.accept(
+                        video.describe("it may be damaged, as FFmpeg had trouble decoding it")));
       }
-      videos(piece)
-          .forEach(
-              video ->
-                  warnings.accept(
-                      video.describe("it may be damaged, as FFmpeg had trouble decoding it")));
+      return file;
     }
-    for (FrameFile frameFile : drawing.inputs) {
-      frameFile.discard();
+  }
+
+  /**
+   * FFmpeg takes a layer that stops early for one that stands still, so every feed must have ended
+   * well.
+   */
+  private FfmpegProcess.Exit runFed(FfmpegProcess process, List<PixelPipe> pipes, int threads)
+      throws IOException {
+    List<Future<?>> feeds = new ArrayList<>();
+    for (PixelPipe pipe : pipes) {
+      feeds.add(
+          lifetime.start(
+              () -> {
+                pipe.feed(Math.min(threads, MOST_DRAWING_THREADS));
+                return pipe;
+              }));
     }
-    return file;
+    for (int i = 0; i < pipes.size(); i++) {
+      if (!pipes.get(i).isSocket()) {
+        Waits.await(feeds.get(i));
+      }
+    }
+    FfmpegProcess.Exit exit = process.run();
+    for (int i = 0; i < pipes.size(); i++) {
+      pipes.get(i).close();
+      Waits.await(feeds.get(i));
+    }
+    return exit;
   }
 
   private static void follow(InputStream in, int frames, AtomicInteger done, IntConsumer progress)

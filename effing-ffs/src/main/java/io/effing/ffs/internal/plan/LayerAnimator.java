@@ -5,10 +5,12 @@ import io.effing.effie.Ease;
 import io.effing.effie.Effect;
 import io.effing.effie.Layer;
 import io.effing.effie.Motion;
-import io.effing.media.internal.decode.ImageSequence;
+import io.effing.media.internal.decode.Animation;
+import io.effing.media.internal.decode.Pictures;
 import io.effing.media.internal.ffmpeg.FrameValues;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.tween.Easings;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,15 +42,21 @@ final class LayerAnimator {
     return IntStream.range(0, frames).anyMatch(this::isVisible);
   }
 
-  Piece.Track track(ImageSequence pictures) {
-    Size size = pictures.header().size().times(format.scale());
+  Piece.Track track(Animation animation, boolean forCache) throws IOException {
+    FrameValues shown =
+        FrameValues.of(
+            frames,
+            frame -> isVisible(frame) ? pictureAt(frame, animation.count()) : Piece.Track.HIDDEN);
+    Pictures pictures =
+        animation.pick(
+            shown.values().stream().filter(index -> index != Piece.Track.HIDDEN).toList(),
+            forCache);
+    Size size = pictures.size().times(format.scale());
     Motion motion = layer.motion().orElse(null);
     return new Piece.Track(
         pictures,
         size,
-        FrameValues.of(
-            frames,
-            frame -> isVisible(frame) ? pictureAt(frame, pictures.count()) : Piece.Track.HIDDEN),
+        shown.map(index -> index == Piece.Track.HIDDEN ? index : pictures.numberOf(index)),
         FrameValues.of(
             frames, frame -> motion == null ? 0 : pixels(offset(motion, clock(frame), size, true))),
         FrameValues.of(

@@ -1,6 +1,8 @@
 package io.effing.ffs.internal.plan;
 
 import io.effing.media.internal.decode.ImageSequence;
+import io.effing.media.internal.decode.LivePictures;
+import io.effing.media.internal.decode.Pictures;
 import io.effing.media.internal.ffmpeg.FrameRate;
 import io.effing.media.internal.ffmpeg.FrameValues;
 import io.effing.media.internal.ffmpeg.Size;
@@ -28,6 +30,13 @@ public record Piece(Size size, FrameRate rate, int frames, List<Scene> scenes) {
       frame--;
     }
     return last.frames() - 1 - frame;
+  }
+
+  /** Tells whether all that was drawn for it is what its text stands for. */
+  public boolean isTrueToItsText() {
+    return scenes.stream()
+        .flatMap(scene -> scene.tracks().stream())
+        .allMatch(track -> !(track.pictures() instanceof LivePictures live) || live.isTrueToKeys());
   }
 
   /**
@@ -73,7 +82,7 @@ public record Piece(Size size, FrameRate rate, int frames, List<Scene> scenes) {
    * @param saturation in thousandths
    */
   public record Track(
-      ImageSequence pictures,
+      Pictures pictures,
       Size size,
       FrameValues picture,
       FrameValues x,
@@ -111,7 +120,7 @@ public record Piece(Size size, FrameRate rate, int frames, List<Scene> scenes) {
 
     /** Tells whether nothing behind it ever shows. */
     boolean hides(Size frame) {
-      return pictures.header().opaque()
+      return pictures.isOpaque()
           && fades.isEmpty()
           && picture.min() != HIDDEN
           && x.isAll(0)

@@ -6,17 +6,19 @@ import io.effing.effie.Layer;
 import io.effing.effie.Segment;
 import io.effing.effie.Timeline;
 import io.effing.effie.Transition;
+import io.effing.media.internal.decode.Animation;
 import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.probe.VideoFile;
 import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.Waits;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes ranges of a composition's frames as pieces. It depends on nothing but its sources. */
@@ -25,33 +27,34 @@ public final class Planner {
   private final List<Segment> segments;
   private final Timeline timeline;
   private final OutputFormat format;
-  private final Sources sources;
+  private final boolean forCache;
 
   /** Starts to get what a piece shows. Asking twice for one URL costs no more than once. */
   public interface Sources {
     Future<ImageSequence> image(SourceRef origin);
 
-    Future<ImageSequence> annie(SourceRef origin);
+    Future<Animation> annie(SourceRef origin);
 
     Future<VideoFile> video(SourceRef origin);
   }
 
-  public Planner(Effie effie, Timeline timeline, OutputFormat format, Sources sources) {
+  /** For a cache, a frame that has no key is drawn, to be known by its pixels. */
+  public Planner(Effie effie, Timeline timeline, OutputFormat format, boolean forCache) {
     this.effie = effie;
     this.segments = effie.segments();
     this.timeline = timeline;
     this.format = format;
-    this.sources = sources;
+    this.forCache = forCache;
   }
 
   /** Starts fetching what a range needs. The task waits for that, and gives the piece. */
-  public Task<Piece> plan(Cuts.Range range) {
+  public Task<Piece> plan(Cuts.Range range, Sources sources) {
     List<Task<Piece.Scene>> scenes = new ArrayList<>();
     for (int i = firstEndingAfter(range.start());
         i < segments.size() && timeline.startFrame(i) < range.end();
         i++) {
       if (timeline.frameCount(i) > 0) {
-        scenes.add(scene(i, range));
+        scenes.add(scene(i, range, sources));
       }
     }
     return () -> new Piece(format.size(), format.rate(), range.frames(), all(scenes));
@@ -71,11 +74,12 @@ public final class Planner {
     return low;
   }
 
-  private Task<Piece.Scene> scene(int index, Cuts.Range range) {
+  private Task<Piece.Scene> scene(int index, Cuts.Range range, Sources sources) {
     long from = Math.max(range.start(), timeline.startFrame(index));
     int frames = (int) (Math.min(range.end(), timeline.endFrame(index)) - from);
-    Task<Piece.Backdrop> backdrop = backdrop(index, from);
+    Task<Piece.Backdrop> backdrop = backdrop(index, from, sources);
     List<Task<Piece.Track>> pending = new ArrayList<>();
+    List<Future<?>> wanted = new ArrayList<>();
     List<Layer> layers = segments.get(index).layers();
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = layers.get(i);
@@ -83,29 +87,33 @@ public final class Planner {
           new LayerAnimator(layer, format, from - timeline.startFrame(index), frames);
       if (moves.isEverVisible()) {
         SourceRef origin = origin("/segments/" + index + "/layers/" + i, layer.source());
-        Future<ImageSequence> pictures =
+        Future<? extends Animation> pictures =
             layer.type().equals("animation") ? sources.annie(origin) : sources.image(origin);
-        pending.add(() -> moves.track(Waits.await(pictures)));
+        wanted.add(pictures);
+        pending.add(() -> moves.track(Waits.await(pictures), forCache));
       }
     }
     return () -> {
-      List<Piece.Track> tracks = all(pending);
-      int cover =
-          IntStream.range(0, tracks.size())
-              .filter(i -> tracks.get(i).hides(format.size()))
-              .max()
-              .orElse(-1);
-      Piece.Backdrop behind = backdrop.run(); // even if hidden, a faulty source is an error
+      // Even if it is hidden, a faulty source is an error.
+      for (Future<?> source : wanted) {
+        Waits.await(source);
+      }
+      Piece.Backdrop behind = backdrop.run();
+      Deque<Piece.Track> tracks = new ArrayDeque<>();
+      for (int i = pending.size() - 1; i >= 0 && behind != null; i--) {
+        tracks.push(pending.get(i).run());
+        behind = tracks.element().hides(format.size()) ? null : behind;
+      }
       return new Piece.Scene(
           (int) (from - range.start()),
           frames,
-          cover < 0 ? behind : null,
-          tracks.subList(Math.max(0, cover), tracks.size()),
+          behind,
+          List.copyOf(tracks),
           entrance(index, range));
     };
   }
 
-  private Task<Piece.Backdrop> backdrop(int index, long from) {
+  private Task<Piece.Backdrop> backdrop(int index, long from, Sources sources) {
     Optional<Background> own = segments.get(index).background();
     Background background = own.orElse(effie.background());
     String pointer = (own.isPresent() ? "/segments/" + index : "") + "/background";

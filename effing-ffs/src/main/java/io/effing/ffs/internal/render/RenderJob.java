@@ -63,7 +63,8 @@ final class RenderJob {
         new SourceLoader.Readers(
             new ImageSequenceReader(ffmpeg, folder, setup.sources().limit(), setup.pixels()),
             new VideoProbe(ffmpeg, setup.pixels()),
-            new SoundDecoder(ffmpeg, folder, this::warn));
+            new SoundDecoder(ffmpeg, folder, this::warn),
+            setup.pixels());
     sources =
         new SourceLoader(
             shared == null ? own : shared.sharing(setup, own, workspace),

@@ -1,25 +1,32 @@
 package io.effing.ffs.internal.render;
 
+import io.effing.annie.Frames;
 import io.effing.ffs.internal.plan.Planner;
 import io.effing.ffs.internal.sound.Soundtrack;
 import io.effing.media.internal.cache.Cache;
+import io.effing.media.internal.decode.Animation;
 import io.effing.media.internal.decode.DecodedSound;
 import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.decode.ImageSequenceReader;
+import io.effing.media.internal.decode.LiveAnimation;
 import io.effing.media.internal.decode.SoundDecoder;
 import io.effing.media.internal.fetch.Fetcher;
 import io.effing.media.internal.fetch.LocalSource;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.probe.NotMedia;
+import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.probe.VideoFile;
 import io.effing.media.internal.probe.VideoProbe;
 import io.effing.media.internal.work.Lifetime;
+import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Memo;
+import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -30,7 +37,7 @@ import java.util.concurrent.Future;
  * The sources of one render. Each URL is fetched once, and read once for each use it is put to, in
  * the background and in the order asked for.
  */
-final class SourceLoader implements Planner.Sources, Soundtrack.Sources {
+final class SourceLoader implements Soundtrack.Sources {
   private static final int AT_ONCE = 6;
 
   private final Fetcher fetcher;
@@ -38,10 +45,12 @@ final class SourceLoader implements Planner.Sources, Soundtrack.Sources {
   private final Readers readers;
   private final Ffmpeg ffmpeg;
   private final Lifetime.Workers workers;
+  private final LiveWindow window = new LiveWindow();
   private final Memo<String, Fetcher.Fetched> fetched = new Memo<>();
   private final Map<List<String>, Future<?>> loaded = new ConcurrentHashMap<>();
 
-  record Readers(ImageSequenceReader images, VideoProbe videos, SoundDecoder sounds) {}
+  record Readers(
+      ImageSequenceReader images, VideoProbe videos, SoundDecoder sounds, PixelLimit pixels) {}
 
   private interface Reader<T> {
     T read(LocalSource source) throws IOException;
@@ -56,24 +65,59 @@ final class SourceLoader implements Planner.Sources, Soundtrack.Sources {
     workers = lifetime.workers(AT_ONCE);
   }
 
-  @Override
-  public Future<ImageSequence> image(SourceRef origin) {
-    return get(origin, "image", readers.images()::image);
-  }
+  /** The sources of one piece, which it starts to load as it is planned. */
+  final class OfPiece implements Planner.Sources {
+    private final int piece;
+    private final List<String> annies = new ArrayList<>();
 
-  @Override
-  public Future<ImageSequence> annie(SourceRef origin) {
-    return get(origin, "annie", readers.images()::annie);
-  }
+    /** Pieces must be planned, and then started, in the order of their numbers. */
+    OfPiece(int piece) {
+      this.piece = piece;
+    }
 
-  @Override
-  public Future<VideoFile> video(SourceRef origin) {
-    return get(origin, "video", readers.videos()::probe);
+    @Override
+    public Future<ImageSequence> image(SourceRef origin) {
+      return get(origin, "image", () -> readFile(origin, readers.images()::image));
+    }
+
+    @Override
+    public Future<VideoFile> video(SourceRef origin) {
+      return get(origin, "video", () -> readFile(origin, readers.videos()::probe));
+    }
+
+    @Override
+    public Future<Animation> annie(SourceRef origin) {
+      annies.add(origin.url());
+      window.want(origin.url());
+      return get(
+          origin,
+          "annie",
+          () -> {
+            window.awaitTurn(piece);
+            return readAnnie(origin);
+          });
+    }
+
+    /** Does the piece's work, and then lets go of what no later piece needs. */
+    <T> T during(Task<T> work) throws IOException {
+      window.start(piece);
+      T result = work.run();
+      for (String url : annies) {
+        if (window.release(url)) {
+          loaded.remove(List.of("annie", url));
+          fetched.forget(url);
+        }
+      }
+      return result;
+    }
   }
 
   @Override
   public Future<DecodedSound> sound(SourceRef origin, double from, double to) {
-    return get(origin, "sound", source -> readers.sounds().decode(source, from, to));
+    return get(
+        origin,
+        "sound",
+        () -> readFile(origin, source -> readers.sounds().decode(source, from, to)));
   }
 
   /** Reads an annie that is at hand, which its URL then stands for. */
@@ -84,24 +128,50 @@ final class SourceLoader implements Planner.Sources, Soundtrack.Sources {
     return annie;
   }
 
-  @SuppressWarnings("unchecked") // a use always has the same type
-  private <T> Future<T> get(SourceRef origin, String use, Reader<T> reader) {
-    return (Future<T>)
-        loaded.computeIfAbsent(
-            List.of(use, origin.url()), key -> workers.start(() -> load(origin, reader)));
+  /** As {@link #addAnnie(SourceRef, WorkFile)}, for frames. */
+  Animation addAnnie(SourceRef origin, Frames frames) throws MediaException {
+    Animation annie = new LiveAnimation(origin, frames, readers.pixels());
+    loaded.put(List.of("annie", origin.url()), CompletableFuture.completedFuture(annie));
+    return annie;
   }
 
-  private <T> T load(SourceRef origin, Reader<T> reader) throws IOException {
+  @SuppressWarnings("unchecked") // a use always has the same type
+  private <T> Future<T> get(SourceRef origin, String use, Task<T> load) {
+    return (Future<T>)
+        loaded.computeIfAbsent(
+            List.of(use, origin.url()), key -> workers.start(() -> blaming(origin, load)));
+  }
+
+  private <T> T blaming(SourceRef origin, Task<T> load) throws IOException {
     try {
-      Fetcher.Fetched file = fetched.get(origin.url(), () -> fetcher.fetch(origin.url()));
-      NotMedia.refuse(file.content());
-      T media =
-          reader.read(new LocalSource(origin, file.content(), cache.identify(file.content())));
-      file.keep().run();
-      return media;
+      return load.run();
     } catch (IOException | UncheckedIOException e) {
       ffmpeg.install(); // if FFmpeg itself is the trouble, the source is not to blame
       throw origin.fault(Wording.reason(e), e);
     }
+  }
+
+  private Animation readAnnie(SourceRef origin) throws IOException {
+    Frames frames = fetch(origin).frames();
+    if (frames == null) {
+      return readFile(origin, readers.images()::annie);
+    }
+    window.hold(origin.url());
+    return new LiveAnimation(origin, frames, readers.pixels());
+  }
+
+  private <T> T readFile(SourceRef origin, Reader<T> reader) throws IOException {
+    Fetcher.Fetched file = fetch(origin);
+    if (file.frames() != null) {
+      throw new MediaException(ImageSequenceReader.IS_ANNIE);
+    }
+    NotMedia.refuse(file.content());
+    T media = reader.read(new LocalSource(origin, file.content(), cache.identify(file.content())));
+    file.keep().run();
+    return media;
+  }
+
+  private Fetcher.Fetched fetch(SourceRef origin) throws IOException {
+    return fetched.get(origin.url(), () -> fetcher.fetch(origin.url()));
   }
 }

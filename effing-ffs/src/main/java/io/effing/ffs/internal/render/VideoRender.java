@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * One render, from composition to output: fetch, plan pieces, encode them, and join them with
@@ -41,7 +42,7 @@ final class VideoRender {
   private final Effie effie;
   private final Timeline timeline;
   private final OutputFormat format;
-  private final Planner planner;
+
   private final PieceEncoder encoder;
   private final ProgressMeter progress;
 
@@ -57,9 +58,9 @@ final class VideoRender {
               + " s, which is less than one frame");
     }
     // Finds FFmpeg while the first sources arrive. A failure ends the job.
-    Future<?> unused = job.lifetime.workers(1).start(job.ffmpeg::install);
-    planner = new Planner(effie, timeline, format, job.sources);
-    encoder = new PieceEncoder(job.ffmpeg, job.folder, job::warn);
+    Future<?> unused = job.lifetime.start(job.ffmpeg::install);
+
+    encoder = new PieceEncoder(job.ffmpeg, job.folder, job.lifetime, job::warn);
     progress = new ProgressMeter(job.settings.progress(), timeline.frameCount());
   }
 
@@ -83,7 +84,9 @@ final class VideoRender {
 
   byte[] frameAt(double seconds) throws IOException {
     long frame = Math.min(timeline.frameCount() - 1, (long) (seconds * format.fps() + 1e-6));
-    return encoder.toPng(planner.plan(new Cuts.Range(frame, frame + 1)).run());
+    Planner planner = new Planner(effie, timeline, format, /* forCache= */ false);
+    return encoder.toPng(
+        planner.plan(new Cuts.Range(frame, frame + 1), job.sources.new OfPiece(0)).run());
   }
 
   /** Encodes one piece, for {@link #join} in this or another process. */
@@ -132,9 +135,8 @@ final class VideoRender {
 
   private Future<Path> startSound(EncoderSettings encoding) throws IOException {
     Soundtrack soundtrack = new Soundtrack(effie, timeline, format.rate(), job.sources);
-    return job.lifetime
-        .workers(1)
-        .start(() -> soundtrack.encode(encoding, job.ffmpeg, job.folder, job.outputs));
+    return job.lifetime.start(
+        () -> soundtrack.encode(encoding, job.ffmpeg, job.folder, job.outputs));
   }
 
   private List<Cuts.Range> ranges() {
@@ -155,16 +157,17 @@ final class VideoRender {
             cores != null
                 ? cores / atOnce
                 : (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce));
-    List<Task<Piece>> plans = ranges.stream().map(planner::plan).toList();
-    progress.add(0, 0);
-    List<PendingPiece> pieces = new ArrayList<>();
-    for (int i = 0; i < ranges.size(); i++) {
-      Task<Piece> plan = plans.get(i);
-      pieces.add(
-          new PendingPiece(
-              workers.start(() -> obtain(plan.run(), encoding, threads)), ranges.get(i).frames()));
+    Planner planner = new Planner(effie, timeline, format, job.outputs.lasts());
+    List<Task<Path>> tasks = new ArrayList<>();
+    for (Cuts.Range range : ranges) {
+      SourceLoader.OfPiece sources = job.sources.new OfPiece(tasks.size());
+      Task<Piece> plan = planner.plan(range, sources);
+      tasks.add(() -> sources.during(() -> obtain(plan.run(), encoding, threads)));
     }
-    return pieces;
+    progress.add(0, 0);
+    return IntStream.range(0, ranges.size())
+        .mapToObj(i -> new PendingPiece(workers.start(tasks.get(i)), ranges.get(i).frames()))
+        .toList();
   }
 
   private Path obtain(Piece piece, EncoderSettings encoding, int threads) throws IOException {
@@ -178,7 +181,8 @@ final class VideoRender {
     Path file =
         job.outputs.obtain(
             List.of(output, piece),
-            () -> encoder.toVideo(piece, encoding, new Args(output, "-threads", threads), report));
+            () -> encoder.toVideo(piece, encoding, output, threads, report),
+            piece::isTrueToItsText);
     if (encoded.get() == 0) {
       progress.add(0, piece.frames());
     }

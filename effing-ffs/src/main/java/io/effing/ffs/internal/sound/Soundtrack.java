@@ -134,6 +134,7 @@ public final class Soundtrack {
               .run()
               .check("encode the sound");
           return file;
-        });
+        },
+        () -> true);
   }
 }

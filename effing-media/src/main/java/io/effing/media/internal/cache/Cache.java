@@ -5,6 +5,7 @@ import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Files kept between renders. A cache never fails a render: trouble is a miss, and a warning. */
 public interface Cache {
@@ -36,14 +37,20 @@ public interface Cache {
   /** Stores a copy of a file, with a short note about it. */
   void put(String key, String note, WorkFile content);
 
-  /** Returns the file with this key, after making and storing it if it was not there. */
-  default Path make(String key, Task<Path> maker) throws IOException {
+  /**
+   * Returns the file with this key, after making and storing it if it was not there.
+   *
+   * @param isTrueToKey asked once it is made; if not, it is not stored
+   */
+  default Path make(String key, Task<Path> maker, BooleanSupplier isTrueToKey) throws IOException {
     Optional<Entry> cached = get(key);
     if (cached.isPresent()) {
       return cached.get().content().file();
     }
     Path file = maker.run();
-    put(key, "", new WorkFile(file));
+    if (isTrueToKey.getAsBoolean()) {
+      put(key, "", new WorkFile(file));
+    }
     return file;
   }
 }

@@ -24,6 +24,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -80,8 +81,9 @@ public final class DiskCache {
       }
 
       @Override
-      public Path make(String key, Task<Path> maker) throws IOException {
-        return making.run(key, () -> Cache.super.make(key, maker));
+      public Path make(String key, Task<Path> maker, BooleanSupplier isTrueToKey)
+          throws IOException {
+        return making.run(key, () -> Cache.super.make(key, maker, isTrueToKey));
       }
     };
   }

@@ -1,5 +1,6 @@
 package io.effing.media.internal.cache;
 
+import io.effing.annie.Frames;
 import io.effing.media.internal.fetch.Fetcher;
 import io.effing.media.internal.fetch.OutOfTimeException;
 import io.effing.media.internal.work.ExitHook;
@@ -27,6 +28,9 @@ public final class SharedFiles implements AutoCloseable {
   private static final long MAX_BYTES = 4L << 30;
   private static final int MAX_SOURCES = 10_000;
 
+  /** Each may hold a photo or two in the heap. */
+  private static final int MAX_ANIMATIONS = 64;
+
   private record Key(Object scope, String urlDigest) {}
 
   private record Kept(WorkFile content, long bytes) {}
@@ -40,6 +44,7 @@ public final class SharedFiles implements AutoCloseable {
 
   // Guarded by this.
   private final Map<Key, Kept> sources = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Key, Frames> animations = new LinkedHashMap<>(16, 0.75f, true);
   private long bytes;
   private @Nullable Room room;
   private boolean closed;
@@ -72,9 +77,9 @@ public final class SharedFiles implements AutoCloseable {
             if (failure != null && failure.at() - asked > 0) {
               throw new MediaException(Wording.reason(failure.cause()), failure.cause());
             }
-            Optional<WorkFile> known = lend(key, workspace.folder());
+            Optional<Fetcher.Fetched> known = lend(key, workspace.folder());
             return known.isPresent()
-                ? new Fetcher.Fetched(known.get())
+                ? known.get()
                 : fetchFirst(key, () -> fetcher.fetch(url), workspace.lifetime());
           });
     };
@@ -84,6 +89,7 @@ public final class SharedFiles implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     sources.clear();
+    animations.clear();
     if (room != null) {
       room.folder().close();
       room.onExit().remove();
@@ -106,14 +112,33 @@ public final class SharedFiles implements AutoCloseable {
       }
       throw e;
     }
-    fetched.content().digest(); // once, and not under the lock
-    keep(key, fetched.content());
+    Frames frames = fetched.frames();
+    if (frames != null) {
+      keep(key, frames);
+    } else {
+      fetched.content().digest(); // once, and not under the lock
+      keep(key, fetched.content());
+    }
     return fetched;
   }
 
-  private synchronized Optional<WorkFile> lend(Key key, WorkFolder into) throws IOException {
+  private synchronized Optional<Fetcher.Fetched> lend(Key key, WorkFolder into) throws IOException {
+    Frames frames = animations.get(key);
+    if (frames != null) {
+      return Optional.of(
+          new Fetcher.Fetched(new WorkFile(Files.createFile(into.newFile())), () -> {}, frames));
+    }
     Kept kept = sources.get(key);
-    return kept == null ? Optional.empty() : Optional.of(kept.content().linkedAs(into.newFile()));
+    return kept == null
+        ? Optional.empty()
+        : Optional.of(new Fetcher.Fetched(kept.content().linkedAs(into.newFile())));
+  }
+
+  private synchronized void keep(Key key, Frames frames) {
+    animations.put(key, frames);
+    if (animations.size() > MAX_ANIMATIONS) {
+      animations.remove(animations.keySet().iterator().next());
+    }
   }
 
   private synchronized void keep(Key key, WorkFile content) throws IOException {

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ink the part of each picture that the file holds, or null for all of it
  */
-public record FrameFile(
-    ImageSequence pictures, Path file, String decoder, InkedArea.@Nullable Box ink) {
+public record FrameFile(ImageSequence pictures, Path file, String decoder, @Nullable Box ink) {
 
   /** Deletes the file, unless other pieces may use it. */
   public void discard() throws IOException {

@@ -57,7 +57,7 @@ public final class FrameFileWriter {
       return whole(pictures, frames);
     }
     List<InkedArea> inks = new ArrayList<>();
-    InkedArea.Box box = InkedArea.Box.EMPTY;
+    Box box = Box.EMPTY;
     long room = MAX_INK_BYTES;
     for (int frame : frames) {
       InkedArea ink =
@@ -73,7 +73,7 @@ public final class FrameFileWriter {
       box = box.plus(ink.box);
       room -= ink.bytes();
     }
-    InkedArea.Box even = box.even();
+    Box even = box.even();
     return new FrameFile(
         pictures,
         write(even.size(), inks.size(), index -> inks.get(index).toPam(even)),

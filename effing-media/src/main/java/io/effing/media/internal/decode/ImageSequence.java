@@ -1,6 +1,7 @@
 package io.effing.media.internal.decode;
 
 import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.probe.ImageHeader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -14,15 +15,38 @@ import java.util.List;
  * @param places where each frame lies; a frame that repeats the one before has the same place
  */
 public record ImageSequence(
-    SourceRef origin, String identity, ImageHeader header, Path file, List<Place> places) {
+    SourceRef origin, String identity, ImageHeader header, Path file, List<Place> places)
+    implements Animation, Pictures {
   record Place(long offset, int size) {}
 
+  @Override
+  public Size size() {
+    return header.size();
+  }
+
+  @Override
+  public boolean isOpaque() {
+    return header.opaque();
+  }
+
+  @Override
+  public Pictures pick(List<Integer> indexes, boolean forCache) {
+    return this;
+  }
+
+  @Override
+  public int numberOf(int index) {
+    return index;
+  }
+
+  @Override
   public int count() {
     return places.size();
   }
 
-  public boolean isSame(int frame, int other) {
-    return places.get(frame).equals(places.get(other));
+  @Override
+  public boolean isSame(int number, int other) {
+    return places.get(number).equals(places.get(other));
   }
 
   byte[] read(int frame) throws IOException {

@@ -41,6 +41,10 @@ import java.util.stream.IntStream;
 public final class ImageSequenceReader {
   private static final int MAX_IMAGE_BYTES = 128 << 20;
 
+  /** What is wrong with an annie that is used as anything else. */
+  public static final String IS_ANNIE =
+      "it is an annie, which only a layer of type animation can show";
+
   private static final String GZIP = "\u001f\u008b";
 
   private final Ffmpeg ffmpeg;
@@ -60,7 +64,7 @@ public final class ImageSequenceReader {
     Path file = source.content().file();
     String start = source.content().start(16);
     if (start.startsWith("frame_")) {
-      throw new MediaException("it is an annie, which only a layer of type animation can show");
+      throw new MediaException(IS_ANNIE);
     }
     if (!AnnieFrame.contentTypeOf(start.getBytes(ISO_8859_1)).startsWith("image/")) {
       file = toPng(file, start.matches("(?s)....ftyp(hei|mif).*"));
@@ -193,9 +197,7 @@ public final class ImageSequenceReader {
         WorkFolder.delete(pngs);
       }
     }
-    ImageHeader header =
-        new ImageHeader(
-            ImageHeader.Codec.PNG, mixed.header().size(), ImageHeader.PLAIN_RGBA, false, 1);
+    ImageHeader header = ImageHeader.ofRgba(mixed.size());
     return new ImageSequence(
         mixed.origin(),
         mixed.identity(),

@@ -29,30 +29,6 @@ public final class InkedArea {
   /** RGBA rows of the PNG's full width, from the top of the box. An empty row is null. */
   private final List<byte @Nullable []> rows;
 
-  /** A rectangle, which may be empty. */
-  public record Box(int left, int top, int right, int bottom) {
-    static final Box EMPTY = new Box(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0);
-
-    Box plus(Box other) {
-      return new Box(
-          Math.min(left, other.left),
-          Math.min(top, other.top),
-          Math.max(right, other.right),
-          Math.max(bottom, other.bottom));
-    }
-
-    /** Grows to even edges, and an empty box to the least that is a picture. */
-    public Box even() {
-      return equals(EMPTY)
-          ? new Box(0, 0, 2, 2)
-          : new Box(left & ~1, top & ~1, right + right % 2, bottom + bottom % 2);
-    }
-
-    public Size size() {
-      return new Size(Math.max(0, right - left), Math.max(0, bottom - top));
-    }
-  }
-
   private InkedArea(Box box, List<byte @Nullable []> rows) {
     this.box = box;
     this.rows = rows;

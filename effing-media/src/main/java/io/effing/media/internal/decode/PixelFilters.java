@@ -23,7 +23,7 @@ public final class PixelFilters {
           "field_mode",
           "prog");
 
-  static final Filter SQUARE_PIXELS = Filter.of("setsar", "sar", 1);
+  public static final Filter SQUARE_PIXELS = Filter.of("setsar", "sar", 1);
 
   private static final String EXACT = "bicubic+accurate_rnd+full_chroma_int";
 

@@ -1,14 +1,17 @@
 package io.effing.media.internal.fetch;
 
+import io.effing.annie.Frames;
 import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFile;
 import io.effing.media.internal.work.WorkFolder;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches a URL of any allowed scheme. A host's resolver is asked before the web. */
@@ -45,10 +48,13 @@ public final class SourceFetcher implements Fetcher {
     Resolver resolver = rules.resolver();
     if (resolver != null) {
       AtomicBoolean resolved = new AtomicBoolean();
+      AtomicReference<Frames> frames = new AtomicReference<>();
       WorkFile content =
-          folder.write(rules.limit(), out -> resolved.set(resolve(resolver, url, out)));
+          folder.write(
+              rules.limit(),
+              out -> resolved.set(resolve(resolver, url, new ResolverOutput(out, frames))));
       if (resolved.get()) {
-        return new Fetched(content);
+        return new Fetched(content, () -> {}, frames.get());
       }
     }
     return web.fetch(url);
@@ -62,6 +68,25 @@ public final class SourceFetcher implements Fetcher {
       throw Waits.interrupted();
     } catch (Exception e) {
       throw new MediaException(Wording.reason(e), e);
+    }
+  }
+
+  private static final class ResolverOutput extends FilterOutputStream implements Frames.Receiver {
+    private final AtomicReference<Frames> received;
+
+    ResolverOutput(OutputStream out, AtomicReference<Frames> received) {
+      super(out);
+      this.received = received;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.write(bytes, offset, length);
+    }
+
+    @Override
+    public void receive(Frames frames) {
+      received.set(frames);
     }
   }
 }

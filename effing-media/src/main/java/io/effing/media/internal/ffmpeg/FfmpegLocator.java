@@ -28,6 +28,12 @@ public final class FfmpegLocator {
 
   /** The description is all that {@code -version} prints. */
   public record Install(String executable, String description, int filterLibrary) {
+    /** Tells whether it has the protocol {@code unix}, which Windows and cut-down builds lack. */
+    public boolean readsUnixSockets() {
+      return File.separatorChar == '/'
+          && !description.matches("(?s).*--disable-(network|protocol|everything|all\\b).*");
+    }
+
     /** Returns the option that reads a filter graph from a file, which FFmpeg 7 renamed. */
     String graphFileOption() {
       return filterLibrary >= 10 ? "-/filter_complex" : "-filter_complex_script";

@@ -131,7 +131,6 @@ public final class FfmpegProcess {
   private Future<Boolean> startFeed(Feed source, Process process) throws IOException {
     return workspace
         .lifetime()
-        .workers(1)
         .start(
             () -> {
               try {

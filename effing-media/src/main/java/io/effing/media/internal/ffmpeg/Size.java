@@ -14,6 +14,10 @@ public record Size(int width, int height) {
     return new Size(width + width % 2, height + height % 2);
   }
 
+  public boolean isEven() {
+    return equals(even());
+  }
+
   public long pixels() {
     return (long) width * height;
   }

@@ -56,6 +56,11 @@ public record ImageHeader(
     }
   }
 
+  /** That of an upright PNG with alpha. */
+  public static ImageHeader ofRgba(Size size) {
+    return new ImageHeader(Codec.PNG, size, PLAIN_RGBA, false, 1);
+  }
+
   /** The size once upright. */
   public Size size() {
     return orientation >= 5

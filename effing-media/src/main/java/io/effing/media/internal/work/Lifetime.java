@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The threads of one piece of work, and whatever else must stop with them.
@@ -31,6 +32,7 @@ public final class Lifetime implements AutoCloseable {
   // Guarded by this.
   private final List<ExecutorService> pools = new ArrayList<>();
   private final Set<Runnable> stoppers = new HashSet<>();
+  private @Nullable Workers helpers;
   private boolean ended;
 
   /** Threads that run tasks in the order given. Any task's failure ends the whole lifetime. */
@@ -61,13 +63,12 @@ public final class Lifetime implements AutoCloseable {
   /** Runs the main task, and waits for its result or for the first reason to stop. */
   public <T> T run(Task<T> main) throws IOException, TimeoutException {
     Future<T> result =
-        workers(1)
-            .start(
-                () -> {
-                  T value = main.run();
-                  outcome.complete(null);
-                  return value;
-                });
+        start(
+            () -> {
+              T value = main.run();
+              outcome.complete(null);
+              return value;
+            });
     try {
       outcome.get(deadline.left().toNanos(), TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {
@@ -78,18 +79,15 @@ public final class Lifetime implements AutoCloseable {
     return Waits.await(result);
   }
 
-  public synchronized Workers workers(int threads) throws IOException {
+  public Workers workers(int threads) throws IOException {
+    return add(Executors.newFixedThreadPool(threads, Lifetime::newThread));
+  }
+
+  /** Starts a task at once, on a thread that is idle or new. */
+  public synchronized <T> Future<T> start(Task<T> task) throws IOException {
     checkOpen();
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            threads,
-            work -> {
-              Thread thread = new Thread(work, "effing-media");
-              thread.setDaemon(true);
-              return thread;
-            });
-    pools.add(pool);
-    return new Workers(pool);
+    helpers = helpers == null ? add(Executors.newCachedThreadPool(Lifetime::newThread)) : helpers;
+    return helpers.start(task);
   }
 
   /**
@@ -128,6 +126,18 @@ public final class Lifetime implements AutoCloseable {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  private synchronized Workers add(ExecutorService pool) throws IOException {
+    checkOpen();
+    pools.add(pool);
+    return new Workers(pool);
+  }
+
+  private static Thread newThread(Runnable work) {
+    Thread thread = new Thread(work, "effing-media");
+    thread.setDaemon(true);
+    return thread;
   }
 
   private synchronized boolean stopWork() {

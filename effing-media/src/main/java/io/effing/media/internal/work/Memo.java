@@ -15,4 +15,9 @@ public final class Memo<K, V> {
     first.run(); // does nothing the second time
     return Waits.await(first);
   }
+
+  /** Lets a result go. Work that is asked for after this is done again. */
+  public void forget(K key) {
+    done.remove(key);
+  }
 }

@@ -1,0 +1,97 @@
+package io.effing.media.internal.decode;
+
+import static java.util.Objects.requireNonNull;
+
+import io.effing.annie.Frames;
+import io.effing.annie.Pixels;
+import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.PixelLimit;
+import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Wording;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Frames that a function of this process draws. Every call into a user's code goes through here, to
+ * word its failures.
+ */
+public final class LiveAnimation implements Animation {
+  private static final AtomicLong MADE = new AtomicLong();
+
+  private final SourceRef origin;
+  private final Frames frames;
+  private final Size size;
+  private final int count;
+
+  /** Stands for it in keys that need hold only within one render. */
+  private final String identity = "live " + MADE.incrementAndGet();
+
+  public LiveAnimation(SourceRef origin, Frames frames, PixelLimit limit) throws MediaException {
+    this.origin = origin;
+    this.frames = frames;
+    size = new Size(frames.width(), frames.height());
+    count = frames.count();
+    if (count < 1 || size.width() < 1 || size.height() < 1) {
+      throw new MediaException(count < 1 ? "the annie has no frames" : "its frames are " + size);
+    }
+    limit.check(size);
+  }
+
+  @Override
+  public Size size() {
+    return size;
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public Pictures pick(List<Integer> indexes, boolean forCache) throws IOException {
+    return new LivePictures(this, indexes, forCache);
+  }
+
+  String identity() {
+    return identity;
+  }
+
+  Frames.Frame frame(int index) throws IOException {
+    return ask(index, () -> frames.frame(index));
+  }
+
+  <T> T draw(int index, Frames.Frame frame, Function<Pixels, T> user) throws IOException {
+    return ask(
+        index,
+        () ->
+            frame.lend(
+                pixels -> {
+                  Size drawn = new Size(pixels.width(), pixels.height());
+                  if (!drawn.equals(size)) {
+                    throw new IllegalStateException(
+                        "it is " + drawn + ", but the animation is " + size);
+                  }
+                  return user.apply(pixels);
+                }));
+  }
+
+  <T> T ask(int index, Supplier<T> question) throws IOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw Waits.interrupted();
+    }
+    try {
+      return requireNonNull(question.get(), "it is null");
+    } catch (RuntimeException e) {
+      Throwable cause =
+          e instanceof CompletionException ? Objects.requireNonNullElse(e.getCause(), e) : e;
+      throw origin.fault(frames + " failed at frame " + index + ": " + Wording.reason(cause), e);
+    }
+  }
+}
