@@ -3,20 +3,19 @@ package videos;
 import static io.effing.canvas.Element.column;
 import static io.effing.canvas.Element.text;
 
+import io.effing.annie.Frames;
 import io.effing.canvas.Canvas;
 import io.effing.canvas.Element;
 import io.effing.canvas.TextAlign;
-import io.effing.fn.AnnieFn;
 import io.effing.fn.Bounds;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
+import io.effing.fn.FramesFn;
 import io.effing.fn.Min;
 import io.effing.tween.Easings;
-import io.effing.tween.Tween;
-import java.util.stream.Stream;
 
 /** An animation: words that rise into view, on clear frames. */
-public final class Title implements AnnieFn<Title.Props> {
+public final class Title implements FramesFn<Title.Props> {
   public record Props(String text, @Default("30") @Min(1) int frameCount) {}
 
   @Override
@@ -30,7 +29,7 @@ public final class Title implements AnnieFn<Title.Props> {
   }
 
   @Override
-  public Stream<byte[]> run(Props props, FnContext context) {
+  public Frames frames(Props props, FnContext context) {
     Bounds bounds = context.bounds();
     Canvas canvas = Canvas.of(bounds.width(), bounds.height()).withScale(bounds.width() / 1080.0);
     Element words =
@@ -40,12 +39,11 @@ public final class Title implements AnnieFn<Title.Props> {
             .bold()
             .color("white")
             .textAlign(TextAlign.CENTER);
-    return Tween.frames(
+    return canvas.frames(
         props.frameCount(),
         (interval, index) -> {
           double shown = Easings.easeOutCubic(interval.upper());
-          return canvas.toPng(
-              column(words.opacity(shown).translate(0, 80 * (1 - shown))).center().padding(80));
+          return column(words.opacity(shown).translate(0, 80 * (1 - shown))).center().padding(80);
         });
   }
 }

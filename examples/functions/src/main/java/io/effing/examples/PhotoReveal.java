@@ -5,6 +5,7 @@ import static io.effing.canvas.Element.column;
 import static io.effing.canvas.Element.image;
 import static io.effing.canvas.Element.text;
 
+import io.effing.annie.Frames;
 import io.effing.canvas.Asset;
 import io.effing.canvas.Canvas;
 import io.effing.canvas.Element;
@@ -12,17 +13,15 @@ import io.effing.canvas.Gradient;
 import io.effing.canvas.Lottie;
 import io.effing.canvas.TextAlign;
 import io.effing.canvas.TextWrap;
-import io.effing.fn.AnnieFn;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
+import io.effing.fn.FramesFn;
 import io.effing.fn.Min;
 import io.effing.tween.Easings;
-import io.effing.tween.Tween;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Lottie animation uncovers a photo, and then a gradient wipes a headline in. Both are masks. */
-public final class PhotoReveal implements AnnieFn<PhotoReveal.Props> {
+public final class PhotoReveal implements FramesFn<PhotoReveal.Props> {
   private static final int PHOTO = 0;
   private static final int HEADLINE = 1;
 
@@ -41,7 +40,7 @@ public final class PhotoReveal implements AnnieFn<PhotoReveal.Props> {
   }
 
   @Override
-  public Stream<byte[]> run(Props props, FnContext context) {
+  public Frames frames(Props props, FnContext context) {
     Canvas canvas = Design.canvas(context.bounds());
     Lottie strokes = Lottie.load(Asset.resource(PhotoReveal.class, "strokes.json"));
     Element photo =
@@ -67,23 +66,22 @@ public final class PhotoReveal implements AnnieFn<PhotoReveal.Props> {
             .fillParent()
             .background(Gradient.linear(105, "transparent", "black"))
             .maskLayers(HEADLINE);
-    return Tween.frames(
+    return canvas.opaqueFrames(
         props.frameCount(),
         (interval, index) -> {
           double time = interval.upper();
           double seconds = 1.5 * time * strokes.duration();
           double wipe = Easings.easeInOutQuad(Math.max(0, 2 * time - 1));
-          return canvas.toJpeg(
-              column(
-                      // Drawn a moment ahead, the strokes give the photo a bright edge.
-                      image(strokes.at(seconds + 0.12)).fillParent(),
-                      image(strokes.at(seconds)).fillParent().asMask().maskLayers(PHOTO),
-                      photo.scale(1.15 - 0.15 * Easings.easeOutQuad(time)),
-                      ramp.asMask(1.15 * wipe - 0.15, 0.15),
-                      headline)
-                  .center()
-                  .padding(96)
-                  .background("#0c0e1e"));
+          return column(
+                  // Drawn a moment ahead, the strokes give the photo a bright edge.
+                  image(strokes.at(seconds + 0.12)).fillParent(),
+                  image(strokes.at(seconds)).fillParent().asMask().maskLayers(PHOTO),
+                  photo.scale(1.15 - 0.15 * Easings.easeOutQuad(time)),
+                  ramp.asMask(1.15 * wipe - 0.15, 0.15),
+                  headline)
+              .center()
+              .padding(96)
+              .background("#0c0e1e");
         });
   }
 }

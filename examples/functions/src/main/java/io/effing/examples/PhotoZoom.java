@@ -2,19 +2,18 @@ package io.effing.examples;
 
 import static io.effing.canvas.Element.image;
 
+import io.effing.annie.Frames;
 import io.effing.canvas.Canvas;
 import io.effing.canvas.Element;
-import io.effing.fn.AnnieFn;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
+import io.effing.fn.FramesFn;
 import io.effing.fn.Min;
 import io.effing.tween.Easings;
-import io.effing.tween.Tween;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A slow zoom into a photo. */
-public final class PhotoZoom implements AnnieFn<PhotoZoom.Props> {
+public final class PhotoZoom implements FramesFn<PhotoZoom.Props> {
   /** Without a photo, the landscape with this number is drawn. */
   public record Props(
       @Nullable String imageUrl,
@@ -32,12 +31,11 @@ public final class PhotoZoom implements AnnieFn<PhotoZoom.Props> {
   }
 
   @Override
-  public Stream<byte[]> run(Props props, FnContext context) {
+  public Frames frames(Props props, FnContext context) {
     Canvas canvas = Design.canvas(context.bounds());
     Element photo = image(Photos.load(props.imageUrl(), props.landscape(), context.bounds()));
-    return Tween.frames(
+    return canvas.opaqueFrames(
         props.frameCount(),
-        (interval, index) ->
-            canvas.toJpeg(photo.scale(1 + 0.15 * Easings.easeOutQuad(interval.lower()))));
+        (interval, index) -> photo.scale(1 + 0.15 * Easings.easeOutQuad(interval.lower())));
   }
 }

@@ -3,24 +3,23 @@ package io.effing.examples;
 import static io.effing.canvas.Element.column;
 import static io.effing.canvas.Element.text;
 
+import io.effing.annie.Frames;
 import io.effing.canvas.Canvas;
 import io.effing.canvas.Element;
 import io.effing.canvas.Span;
 import io.effing.canvas.TextAlign;
 import io.effing.canvas.TextWrap;
-import io.effing.fn.AnnieFn;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
+import io.effing.fn.FramesFn;
 import io.effing.fn.Max;
 import io.effing.fn.Min;
-import io.effing.tween.Tween;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Text that is typed letter by letter, on a transparent frame. */
-public final class TextTypewriter implements AnnieFn<TextTypewriter.Props> {
+public final class TextTypewriter implements FramesFn<TextTypewriter.Props> {
   /** A letter with its accents, or a whole emoji. */
   private static final Pattern CHARACTER = Pattern.compile("\\X");
 
@@ -41,12 +40,12 @@ public final class TextTypewriter implements AnnieFn<TextTypewriter.Props> {
   }
 
   @Override
-  public Stream<byte[]> run(Props props, FnContext context) {
+  public Frames frames(Props props, FnContext context) {
     Canvas canvas = Canvas.of(context.bounds().width(), context.bounds().height());
     List<String> letters =
         CHARACTER.matcher(props.text().strip()).results().map(MatchResult::group).toList();
     double em = Math.min(props.fontSize(), Math.min(canvas.width(), canvas.height()) / 4.0);
-    return Tween.frames(
+    return canvas.frames(
         props.frameCount(),
         (interval, index) -> {
           Element plate =
@@ -60,8 +59,7 @@ public final class TextTypewriter implements AnnieFn<TextTypewriter.Props> {
                   .radius(0.4 * em)
                   .background("#0c0e1eb0")
                   .hidden(letters.isEmpty());
-          return canvas.toPng(
-              column(plate).center().padding(0.08 * canvas.height(), 0.06 * canvas.width()));
+          return column(plate).center().padding(0.08 * canvas.height(), 0.06 * canvas.width());
         });
   }
 
