@@ -79,6 +79,9 @@ final class BatchCommand extends Subcommand {
       throw new IllegalArgumentException(
           "--format is for effies; an " + subject.kind + " is written as its function makes it");
     }
+    if (subject.kind != FnKind.EFFIE) {
+      rendering.refusePart("an " + subject.kind + " that is written as it is");
+    }
     RenderOptions options = rendering.options();
     FnLoader loader = source.load();
     Fn<?> function = subject.function(LocalFunctions.of(loader).runtime());

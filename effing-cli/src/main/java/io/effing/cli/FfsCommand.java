@@ -58,6 +58,7 @@ final class FfsCommand {
           double seconds,
       @Mixin RenderFlags rendering)
       throws IOException {
+    rendering.refusePart("one frame; use --at");
     byte[] png = input.renderer(rendering).frame(input.read(), seconds, rendering.options());
     LocalFiles.write(output, FnResponse.image(png));
     rendering.report(output, "");

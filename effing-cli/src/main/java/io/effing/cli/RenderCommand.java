@@ -10,6 +10,7 @@ import io.effing.fn.Fn;
 import io.effing.fn.FnCall;
 import io.effing.fn.FnContext;
 import io.effing.fn.FnResponse;
+import io.effing.fn.FramesFn;
 import io.effing.fn.LocalFunctions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -68,8 +69,19 @@ final class RenderCommand extends Subcommand {
           renderer, effie.run(values, context), output(Objects.toString(rendering.format, "mp4")));
     } else if (function instanceof AnnieFn<P> annie
         && (rendering.format != null || Format.named(output("tar").toString()).isPresent())) {
-      convert(annie.run(values, context));
+      if (annie instanceof FramesFn<P> animation) {
+        Path file = output(String.valueOf(rendering.format));
+        rendering.report(
+            file,
+            rendering
+                .renderer()
+                .build()
+                .convertFrames(animation.frames(values, context), fps, file, rendering.options()));
+      } else {
+        convert(annie.run(values, context));
+      }
     } else {
+      rendering.refusePart("an " + subject.kind + " that is written as it is");
       FnCall call =
           FnCall.of(subject.kind, subject.id, values, subject.bounds(function, rendering.scale));
       try (FnResponse response = functions.runtime().run(call)) {

@@ -38,14 +38,27 @@ final class RenderFlags {
   @Option(
       names = "--crf",
       paramLabel = "N",
-      description = "Quality, from 1 (best) to 51. Default: 23, or 32 for WebM.")
+      description = "Quality, from 1 (best) to 51. Default: as good as 23, or 32 for WebM.")
   @Nullable Integer crf;
 
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      description = "Encoding speed, from ultrafast to veryslow. Default: fast.")
-  String preset = "fast";
+      description =
+          "Encoding speed, from ultrafast to veryslow. Default: fast, or quicker if there is no --crf either.")
+  @Nullable String preset;
+
+  @Option(
+      names = "--from",
+      paramLabel = "SECONDS",
+      description = "Render a video from this time. Default: 0.")
+  double from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "SECONDS",
+      description = "Render a video up to this time. Default: its end.")
+  double to = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--encoder",
@@ -88,7 +101,8 @@ final class RenderFlags {
   }
 
   RenderOptions options() {
-    RenderOptions options = RenderOptions.defaults().withScale(scale).withPreset(preset);
+    RenderOptions options = RenderOptions.defaults().withScale(scale).withPart(from, to);
+    options = preset == null ? options : options.withPreset(preset);
     if (format != null) {
       options =
           options.withFormat(
@@ -147,5 +161,13 @@ final class RenderFlags {
 
   private PrintWriter err() {
     return command.commandLine().getErr();
+  }
+
+  /** For what is not rendered by FFmpeg, and so would be written whole without a word. */
+  void refusePart(Object what) {
+    if (from != 0 || to != Double.POSITIVE_INFINITY) {
+      throw new IllegalArgumentException(
+          "--from and --to are for videos and animated pictures, not for " + what);
+    }
   }
 }

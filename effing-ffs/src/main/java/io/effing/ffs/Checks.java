@@ -19,4 +19,11 @@ final class Checks {
     }
     return limit;
   }
+
+  static double fps(double fps) {
+    if (!(fps > 0 && Double.isFinite(fps))) {
+      throw new IllegalArgumentException("fps must be above 0, got " + fps);
+    }
+    return fps;
+  }
 }

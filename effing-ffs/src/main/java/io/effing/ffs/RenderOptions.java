@@ -3,6 +3,7 @@ package io.effing.ffs;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.ffs.internal.encode.EncoderSettings;
+import io.effing.ffs.internal.plan.Excerpt;
 import io.effing.ffs.internal.render.RenderSettings;
 import io.effing.media.internal.work.CancelSignal;
 import java.time.Duration;
@@ -21,7 +22,8 @@ public final class RenderOptions {
     double scale = 1;
     @Nullable Format format;
     @Nullable Integer crf;
-    String preset = "fast";
+    @Nullable String preset;
+    Excerpt excerpt = Excerpt.ALL;
     @Nullable String encoder;
     @Nullable Duration deadline;
     @Nullable Cancellation cancellation;
@@ -56,6 +58,21 @@ public final class RenderOptions {
     return with(values -> values.scale = scale);
   }
 
+  /**
+   * Returns a copy that renders only the frames on screen between two times, with their sound, and
+   * fetches and draws only what those need. Default: all.
+   *
+   * @param from in seconds; a render fails unless it is before the video's end
+   * @param to in seconds; it may be beyond the end, or infinite
+   */
+  public RenderOptions withPart(double from, double to) {
+    if (!(from >= 0 && to > from)) {
+      throw new IllegalArgumentException(
+          "a part must start at 0 s or later and end after that, got from " + from + " to " + to);
+    }
+    return with(values -> values.excerpt = new Excerpt(from, to));
+  }
+
   /** Returns a copy that makes this format. Default: what the file's name says, or else MP4. */
   public RenderOptions withFormat(Format format) {
     return with(values -> values.format = requireNonNull(format, "format"));
@@ -63,7 +80,7 @@ public final class RenderOptions {
 
   /**
    * Returns a copy with this quality, as a constant rate factor from 1 (best) to 51 (smallest).
-   * Default: 23 for MP4 and 32 for WebM.
+   * Default: 32 for WebM and 23 for MP4, but see {@link #withPreset}.
    */
   public RenderOptions withCrf(int crf) {
     if (crf < 1 || crf > 51) {
@@ -74,7 +91,9 @@ public final class RenderOptions {
 
   /**
    * Returns a copy with one of x264's speed presets, from {@code ultrafast} to {@code veryslow}. A
-   * slower one makes a smaller file. It holds for x265 and VP9 too. Default: {@code fast}.
+   * slower one makes a smaller file. It holds for x265 and VP9 too. Default: {@code fast}. If
+   * neither this nor the CRF is set, x264 gets settings that look as good as {@code fast} at 23,
+   * and are quicker.
    */
   public RenderOptions withPreset(String preset) {
     if (!EncoderSettings.PRESETS.contains(preset)) {
@@ -145,7 +164,10 @@ public final class RenderOptions {
     return Optional.ofNullable(values.format);
   }
 
-  /** Describes the options that decide how the output looks: scale, format, quality and encoder. */
+  /**
+   * Describes the options that decide how the output looks: scale, format, quality, encoder and
+   * part.
+   */
   @Override
   public String toString() {
     return "scale "
@@ -155,9 +177,12 @@ public final class RenderOptions {
         + ", crf "
         + Objects.toString(values.crf, "default")
         + ", preset "
-        + values.preset
+        + Objects.toString(values.preset, "default")
         + ", encoder "
-        + Objects.toString(values.encoder, "default");
+        + Objects.toString(values.encoder, "default")
+        + (values.excerpt.equals(Excerpt.ALL)
+            ? ""
+            : ", from " + values.excerpt.from() + " to " + values.excerpt.to());
   }
 
   /** The name of the file, which may be empty, decides the format if none was set. */
@@ -169,6 +194,7 @@ public final class RenderOptions {
   RenderSettings settings() {
     return new RenderSettings(
         values.scale,
+        values.excerpt,
         values.separateTransitions,
         values.cores,
         values.deadline,

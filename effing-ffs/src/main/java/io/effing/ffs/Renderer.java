@@ -2,6 +2,7 @@ package io.effing.ffs;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.annie.Frames;
 import io.effing.effie.Effie;
 import io.effing.ffs.internal.encode.EncoderSettings;
 import io.effing.ffs.internal.render.RenderEngine;
@@ -89,7 +90,8 @@ public final class Renderer {
   }
 
   /**
-   * Returns the frame that shows at this time, as a PNG. Only what that frame needs is fetched.
+   * Returns the frame that shows at this time of the whole video, as a PNG. Only what that frame
+   * needs is fetched and drawn.
    *
    * @throws IllegalArgumentException unless the time is from 0 to the composition's duration
    */
@@ -107,12 +109,19 @@ public final class Renderer {
    */
   public RenderResult convertAnnie(Path annie, double fps, Path file, RenderOptions options)
       throws IOException {
-    if (!(fps > 0 && Double.isFinite(fps))) {
-      throw new IllegalArgumentException("fps must be above 0, got " + fps);
-    }
+
     EncoderSettings encoding = options.encoder(String.valueOf(file.getFileName()));
     return RenderResult.of(
-        () -> engine.convertAnnie(annie, fps, options.settings(), encoding, file));
+        () -> engine.convertAnnie(annie, Checks.fps(fps), options.settings(), encoding, file));
+  }
+
+  /** As {@link #convertAnnie}, for frames that are drawn as they are needed. */
+  public RenderResult convertFrames(Frames frames, double fps, Path file, RenderOptions options)
+      throws IOException {
+    requireNonNull(frames, "frames");
+    EncoderSettings encoding = options.encoder(String.valueOf(file.getFileName()));
+    return RenderResult.of(
+        () -> engine.convertFrames(frames, Checks.fps(fps), options.settings(), encoding, file));
   }
 
   /**

@@ -16,7 +16,7 @@ import io.effing.media.internal.cache.SharedFiles;
  * <p>Within the group, each URL is fetched or resolved once, whatever its server says about
  * caching, and each distinct piece is encoded once, also by renders that run side by side. It keeps
  * files in the renderer's temporary folder until it is closed, and drops those least recently used
- * beyond 4 GiB of sources. It is safe to share between threads.
+ * beyond 4 GiB of sources or 64 animations of {@code Frames}. It is safe to share between threads.
  */
 public final class SharedWork implements AutoCloseable {
   final SharedFiles files = new SharedFiles();

@@ -7,6 +7,7 @@ import io.effing.effie.EffieOption;
 import io.effing.ffs.Format;
 import io.effing.ffs.Pieces;
 import io.effing.ffs.RenderOptions;
+import io.effing.ffs.RenderResult;
 import io.effing.ffs.Renderer;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
@@ -89,9 +90,10 @@ public final class SparkRenderer {
                       })
                   .collect());
       java.nio.file.Path video = scratch.path().resolve("video");
-      warnings.addAll(pieces.join(index -> parts.open("piece-" + index), video).warnings());
+      RenderResult joined = pieces.join(index -> parts.open("piece-" + index), video);
+      warnings.addAll(joined.warnings());
       folder.write(target.getName(), out -> Files.copy(video, out));
-      return new SparkRenderResult(effie.timeline().frameCount(), List.copyOf(warnings));
+      return new SparkRenderResult(joined.frameCount(), List.copyOf(warnings));
     } finally {
       parts.deleteAll();
       json.unpersist();

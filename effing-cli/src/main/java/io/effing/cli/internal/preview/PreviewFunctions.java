@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import io.effing.annie.AnnieFrame;
+import io.effing.annie.Frames;
+import io.effing.annie.Pixels;
 import io.effing.cli.internal.console.Failures;
 import io.effing.cli.internal.project.UserFunctions;
 import io.effing.cli.internal.serve.Exchanges;
@@ -26,6 +28,7 @@ import io.effing.fn.FnRequestException;
 import io.effing.fn.FnResponse;
 import io.effing.fn.FnRuntime;
 import io.effing.fn.FnUrlBuilder;
+import io.effing.fn.FramesFn;
 import io.effing.fn.ImageFn;
 import io.effing.serde.Serde;
 import java.io.ByteArrayOutputStream;
@@ -150,6 +153,10 @@ final class PreviewFunctions implements AutoCloseable {
     FnContext context = FnContext.of(runtime, function.previewBounds());
     if (function instanceof ImageFn<P> image) {
       return image.run(function.previewProps(), context);
+    }
+    if (function instanceof FramesFn<P> animation) {
+      Frames frames = animation.frames(function.previewProps(), context);
+      return frames.frame(Math.min(THUMBNAIL_FRAME, frames.count()) - 1).lend(Pixels::toPng);
     }
     if (function instanceof AnnieFn<P> annie) {
       try (Stream<byte[]> frames = annie.run(function.previewProps(), context)) {

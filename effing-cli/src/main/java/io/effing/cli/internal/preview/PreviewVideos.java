@@ -49,7 +49,7 @@ final class PreviewVideos implements AutoCloseable {
             exchange,
             Map.of("video", "/api/video/" + video.getFileName(), "warnings", result.warnings()));
       } catch (IOException | IllegalArgumentException | IllegalStateException e) {
-        tell(exchange, Map.of("error", Failures.describe(e)));
+        tell(exchange, Map.of("error", Failures.locate(e)));
       }
     }
   }

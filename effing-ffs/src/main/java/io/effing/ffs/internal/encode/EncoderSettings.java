@@ -28,15 +28,17 @@ public final class EncoderSettings {
   private final String encoder;
   private final int crf;
   private final String preset;
+  private final boolean isUntouched;
 
-  /** An absent encoder or CRF is the container's default. */
+  /** An absent encoder, CRF or preset is the container's default. */
   public EncoderSettings(
       Container container,
       @Nullable String chosenEncoder,
       @Nullable Integer chosenCrf,
-      String preset) {
+      @Nullable String chosenPreset) {
     this.container = container;
-    this.preset = preset;
+    preset = Objects.requireNonNullElse(chosenPreset, "fast");
+    isUntouched = chosenPreset == null && chosenCrf == null;
     boolean webm = container == Container.WEBM;
     encoder = Objects.requireNonNullElse(chosenEncoder, webm ? "libvpx-vp9" : "libx264");
     crf = Objects.requireNonNullElse(chosenCrf, webm ? 32 : 23);
@@ -129,13 +131,7 @@ public final class EncoderSettings {
     int speed = PRESETS.size() - 1 - PRESETS.indexOf(preset);
     return switch (encoder) {
       case "libx264" ->
-          new Args(
-              "-preset",
-              preset,
-              "-crf",
-              crf,
-              "-x264-params",
-              "stitchable=1" + (CpuQuirks.PREFERS_AVX2 ? ":asm=avx2" : ""));
+          isUntouched ? x264("veryfast", 21, ":rc-lookahead=30") : x264(preset, crf, "");
       case "libx265" -> new Args("-preset", preset, "-crf", crf, "-x265-params", "log-level=error");
       case "libvpx-vp9", "libaom-av1" ->
           new Args("-cpu-used", speed, "-crf", crf, "-b:v", 0, "-row-mt", 1);
@@ -147,5 +143,15 @@ public final class EncoderSettings {
                       0.1 * format.size().pixels() * format.fps() * Math.pow(2, (23 - crf) / 6.0))
                   + 20_000);
     };
+  }
+
+  private static Args x264(String preset, Number crf, String more) {
+    return new Args(
+        "-preset",
+        preset,
+        "-crf",
+        crf,
+        "-x264-params",
+        "stitchable=1" + more + (CpuQuirks.PREFERS_AVX2 ? ":asm=avx2" : ""));
   }
 }

@@ -27,8 +27,9 @@ public final class Cuts {
 
   /** The frames from {@code start} up to {@code end}. */
   public record Range(long start, long end) {
+
     public int frames() {
-      return (int) (end - start);
+      return Math.toIntExact(end - start);
     }
   }
 
@@ -54,6 +55,22 @@ public final class Cuts {
         grouped = 0;
       }
     }
+    return ranges;
+  }
+
+  /**
+   * Cuts a part where the whole is cut, so that the pieces inside it are the same, and are reused.
+   */
+  public static List<Range> within(Range part, List<Range> whole) {
+    List<Range> ranges = new ArrayList<>();
+    long start = part.start();
+    for (Range range : whole) {
+      if (range.end() - start >= FEWEST_FRAMES && part.end() - range.end() >= FEWEST_FRAMES) {
+        addEvenly(start, range.end(), ranges);
+        start = range.end();
+      }
+    }
+    addEvenly(start, part.end(), ranges);
     return ranges;
   }
 

@@ -1,15 +1,22 @@
 package io.effing.ffs.internal.render;
 
+import static java.util.Objects.requireNonNull;
+
+import io.effing.annie.Annie;
+import io.effing.annie.Frames;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
 import io.effing.ffs.internal.encode.AnimatedImageWriter;
 import io.effing.ffs.internal.encode.EncoderSettings;
+import io.effing.ffs.internal.plan.Cuts;
 import io.effing.ffs.internal.plan.OutputFormat;
+import io.effing.media.internal.decode.Animation;
 import io.effing.media.internal.decode.FrameFile;
 import io.effing.media.internal.decode.FrameFileWriter;
 import io.effing.media.internal.decode.ImageSequence;
+import io.effing.media.internal.decode.LiveAnimation;
 import io.effing.media.internal.decode.PixelFilters;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Args;
@@ -17,18 +24,32 @@ import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Wording;
+import io.effing.media.internal.work.WorkFile;
+import io.effing.tween.Tween;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Turns an annie by itself into a video or an animated picture. */
+/** Turns an annie or frames, by themselves, into a video or an animated picture. */
 final class AnnieConversion {
-  private AnnieConversion() {}
+  private static final SourceRef FRAMES = SourceRef.NAMELESS;
 
-  static RenderReport run(
-      RenderJob job, Path annie, double fps, EncoderSettings encoding, Path file)
-      throws IOException {
+  private final RenderJob job;
+  private final double fps;
+  private final EncoderSettings encoding;
+  private final Path file;
+
+  AnnieConversion(RenderJob job, double fps, EncoderSettings encoding, Path file) {
+    this.job = job;
+    this.fps = fps;
+    this.encoding = encoding;
+    this.file = file;
+  }
+
+  RenderReport ofFile(Path annie) throws IOException {
     SourceRef origin = new SourceRef("", annie.toUri().toString());
     ImageSequence pictures;
     try {
@@ -36,21 +57,61 @@ final class AnnieConversion {
     } catch (IOException e) {
       throw new MediaException(annie + ": " + Wording.reason(e), e);
     }
-    Size size = pictures.header().size();
-    Effie effie =
-        Effie.builder(Math.min(size.width(), 32768), Math.min(size.height(), 32768), fps)
-            .cover(origin.url())
-            .segment(Segment.of(pictures.count() / fps, Layer.animation(origin.url())))
-            .build(EffieOption.ALLOW_LOCAL_FILES);
+    Effie effie = showing(origin, pictures);
+    return encoding.container.isVideo()
+        ? toVideo(effie)
+        : toAnimatedImage(effie, pictures, part(effie));
+  }
+
+  RenderReport ofFrames(Frames frames) throws IOException {
+    LiveAnimation animation = job.sources.addAnnie(FRAMES, frames);
+    Effie effie = showing(FRAMES, animation);
     if (encoding.container.isVideo()) {
-      return new VideoRender(job, effie).toFile(encoding, file);
+      return toVideo(effie);
     }
-    // Not by way of a video, which would lose the alpha and half the colour detail.
+    // A GIF's frames are read twice, and so are kept as PNGs.
+    Cuts.Range part = part(effie);
+    Stream<byte[]> pngs =
+        Tween.frames(
+            part.frames(), (interval, index) -> animation.toPng((int) part.start() + index));
+    WorkFile annie;
+    try {
+      annie = job.folder.write(job.setup.sources().limit(), out -> Annie.write(pngs, out));
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+    return toAnimatedImage(
+        effie, job.sources.addAnnie(FRAMES, annie), new Cuts.Range(0, part.frames()));
+  }
+
+  private Effie showing(SourceRef origin, Animation animation) {
+    Size size = animation.size();
+    return Effie.builder(Math.min(size.width(), 32768), Math.min(size.height(), 32768), fps)
+        .cover(origin.url())
+        .segment(Segment.of(animation.count() / fps, Layer.animation(origin.url())))
+        .build(EffieOption.ALLOW_LOCAL_FILES);
+  }
+
+  /** Checks the limits first. */
+  private Cuts.Range part(Effie effie) throws MediaException {
+    OutputFormat format = job.setup.format(effie, job.settings.scale());
+    return job.settings.excerpt().frames(effie.timeline().frameCount(), format.fps());
+  }
+
+  private RenderReport toVideo(Effie effie) throws IOException {
+    return new VideoRender(job, effie, job.settings.excerpt()).toFile(encoding, file);
+  }
+
+  /** Not by way of a video, which would lose the alpha and half the colour detail. */
+  private RenderReport toAnimatedImage(Effie effie, ImageSequence pictures, Cuts.Range part)
+      throws IOException {
     OutputFormat format = job.setup.format(effie, job.settings.scale());
     FrameFile frameFile =
         new FrameFileWriter(job.folder)
-            .whole(pictures, IntStream.range(0, pictures.count()).boxed().toList());
-    List<Filter> toRgba = PixelFilters.toRgba(pictures.header(), size.times(format.scale()));
+            .whole(
+                pictures, IntStream.range((int) part.start(), (int) part.end()).boxed().toList());
+    List<Filter> toRgba =
+        PixelFilters.toRgba(pictures.header(), pictures.size().times(format.scale()));
     new AnimatedImageWriter(job.ffmpeg, job.folder)
         .write(
             encoding.container,
@@ -58,7 +119,7 @@ final class AnnieConversion {
             graph -> graph.input(new Args("-xerror", frameFile.input())).then(toRgba),
             out -> {},
             file);
-    new ProgressMeter(job.settings.progress(), pictures.count()).add(pictures.count(), 0);
-    return job.report(pictures.count(), 0);
+    new ProgressMeter(job.settings.progress(), part.frames()).add(part.frames(), 0);
+    return job.report(part.frames(), 0);
   }
 }

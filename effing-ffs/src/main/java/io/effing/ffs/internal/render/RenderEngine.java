@@ -1,8 +1,11 @@
 package io.effing.ffs.internal.render;
 
+import io.effing.annie.Frames;
 import io.effing.effie.Effie;
+import io.effing.effie.Timeline;
 import io.effing.ffs.internal.encode.EncoderSettings;
 import io.effing.ffs.internal.plan.Cuts;
+import io.effing.ffs.internal.plan.Excerpt;
 import io.effing.media.internal.work.AtomicFile;
 import io.effing.media.internal.work.Deadline;
 import io.effing.media.internal.work.MediaException;
@@ -38,29 +41,48 @@ public final class RenderEngine {
   public RenderReport toFile(
       Effie effie, RenderSettings settings, EncoderSettings encoding, Path file)
       throws IOException {
-    return write(file, settings, (job, part) -> new VideoRender(job, effie).toFile(encoding, part));
+    return write(
+        file,
+        settings,
+        (job, part) -> new VideoRender(job, effie, settings.excerpt()).toFile(encoding, part));
   }
 
   public RenderReport toStream(
       Effie effie, RenderSettings settings, EncoderSettings encoding, OutputStream out)
       throws IOException {
-    return run(settings, job -> new VideoRender(job, effie).toStream(encoding, out));
+    return run(
+        settings, job -> new VideoRender(job, effie, settings.excerpt()).toStream(encoding, out));
   }
 
   public byte[] frame(Effie effie, RenderSettings settings, double seconds) throws IOException {
-    return run(settings, job -> new VideoRender(job, effie).frameAt(seconds));
+    return run(settings, job -> new VideoRender(job, effie, Excerpt.ALL).frameAt(seconds));
   }
 
   public RenderReport convertAnnie(
       Path annie, double fps, RenderSettings settings, EncoderSettings encoding, Path file)
       throws IOException {
     return write(
-        file, settings, (job, part) -> AnnieConversion.run(job, annie, fps, encoding, part));
+        file, settings, (job, part) -> new AnnieConversion(job, fps, encoding, part).ofFile(annie));
+  }
+
+  public RenderReport convertFrames(
+      Frames frames, double fps, RenderSettings settings, EncoderSettings encoding, Path file)
+      throws IOException {
+    return write(
+        file,
+        settings,
+        (job, part) -> new AnnieConversion(job, fps, encoding, part).ofFrames(frames));
   }
 
   public List<Cuts.Range> cut(Effie effie, RenderSettings settings) throws MediaException {
-    setup.format(effie, settings.scale()); // the limits, before a list as long as the video
-    return Cuts.of(effie.timeline(), effie.segments().size(), settings.separateTransitions());
+    double fps =
+        setup
+            .format(effie, settings.scale())
+            .fps(); // the limits, before a list as long as the video
+    Timeline timeline = effie.timeline();
+    return Cuts.within(
+        settings.excerpt().frames(timeline.frameCount(), fps),
+        Cuts.of(timeline, effie.segments().size(), settings.separateTransitions()));
   }
 
   public RenderReport piece(
@@ -70,14 +92,19 @@ public final class RenderEngine {
       EncoderSettings encoding,
       OutputStream out)
       throws IOException {
-    return run(settings, job -> new VideoRender(job, effie).piece(encoding, range, out));
+    return run(
+        settings,
+        job -> new VideoRender(job, effie, settings.excerpt()).piece(encoding, range, out));
   }
 
   public RenderReport join(
       Effie effie, PieceReader pieces, RenderSettings settings, EncoderSettings encoding, Path file)
       throws IOException {
     return write(
-        file, settings, (job, part) -> new VideoRender(job, effie).join(encoding, pieces, part));
+        file,
+        settings,
+        (job, part) ->
+            new VideoRender(job, effie, settings.excerpt()).join(encoding, pieces, part));
   }
 
   private <T> T run(RenderSettings settings, Work<T> work) throws IOException {

@@ -1,5 +1,6 @@
 package io.effing.ffs.internal.render;
 
+import io.effing.ffs.internal.plan.Excerpt;
 import io.effing.media.internal.cache.SharedFiles;
 import io.effing.media.internal.work.CancelSignal;
 import java.time.Duration;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RenderSettings(
     double scale,
+    Excerpt excerpt,
     boolean separateTransitions,
     @Nullable Integer cores,
     @Nullable Duration deadline,

@@ -129,8 +129,8 @@ final class SourceLoader implements Soundtrack.Sources {
   }
 
   /** As {@link #addAnnie(SourceRef, WorkFile)}, for frames. */
-  Animation addAnnie(SourceRef origin, Frames frames) throws MediaException {
-    Animation annie = new LiveAnimation(origin, frames, readers.pixels());
+  LiveAnimation addAnnie(SourceRef origin, Frames frames) throws MediaException {
+    LiveAnimation annie = new LiveAnimation(origin, frames, readers.pixels());
     loaded.put(List.of("annie", origin.url()), CompletableFuture.completedFuture(annie));
     return annie;
   }

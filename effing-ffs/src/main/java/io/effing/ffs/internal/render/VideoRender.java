@@ -8,6 +8,7 @@ import io.effing.ffs.internal.encode.PieceEncoder;
 import io.effing.ffs.internal.join.Joiner;
 import io.effing.ffs.internal.join.PendingPiece;
 import io.effing.ffs.internal.plan.Cuts;
+import io.effing.ffs.internal.plan.Excerpt;
 import io.effing.ffs.internal.plan.OutputFormat;
 import io.effing.ffs.internal.plan.Piece;
 import io.effing.ffs.internal.plan.Planner;
@@ -43,25 +44,28 @@ final class VideoRender {
   private final Timeline timeline;
   private final OutputFormat format;
 
+  private final Cuts.Range part;
   private final PieceEncoder encoder;
   private final ProgressMeter progress;
 
-  VideoRender(RenderJob job, Effie effie) throws IOException {
+  VideoRender(RenderJob job, Effie effie, Excerpt excerpt) throws IOException {
     this.job = job;
     this.effie = effie;
     format = job.setup.format(effie, job.settings.scale());
     timeline = effie.timeline();
+
     if (timeline.frameCount() == 0) {
       throw new MediaException(
           "the video lasts "
               + Wording.number(effie.duration())
               + " s, which is less than one frame");
     }
+    part = excerpt.frames(timeline.frameCount(), format.fps());
     // Finds FFmpeg while the first sources arrive. A failure ends the job.
     Future<?> unused = job.lifetime.start(job.ffmpeg::install);
 
     encoder = new PieceEncoder(job.ffmpeg, job.folder, job.lifetime, job::warn);
-    progress = new ProgressMeter(job.settings.progress(), timeline.frameCount());
+    progress = new ProgressMeter(job.settings.progress(), part.frames());
   }
 
   RenderReport toFile(EncoderSettings encoding, Path file) throws IOException {
@@ -79,7 +83,7 @@ final class VideoRender {
       Waits.copy(file, out);
       out.flush();
     }
-    return job.report(timeline.frameCount(), progress.reused());
+    return job.report(part.frames(), progress.reused());
   }
 
   byte[] frameAt(double seconds) throws IOException {
@@ -126,7 +130,7 @@ final class VideoRender {
       joiner(encoding, starter.run())
           .toAnimatedImage(new AnimatedImageWriter(job.ffmpeg, job.folder), file);
     }
-    return job.report(timeline.frameCount(), progress.reused());
+    return job.report(part.frames(), progress.reused());
   }
 
   private Joiner joiner(EncoderSettings encoding, List<PendingPiece> pieces) {
@@ -134,13 +138,14 @@ final class VideoRender {
   }
 
   private Future<Path> startSound(EncoderSettings encoding) throws IOException {
-    Soundtrack soundtrack = new Soundtrack(effie, timeline, format.rate(), job.sources);
+    Soundtrack soundtrack = new Soundtrack(effie, timeline, format.rate(), part, job.sources);
     return job.lifetime.start(
         () -> soundtrack.encode(encoding, job.ffmpeg, job.folder, job.outputs));
   }
 
   private List<Cuts.Range> ranges() {
-    return Cuts.of(timeline, effie.segments().size(), job.settings.separateTransitions());
+    return Cuts.within(
+        part, Cuts.of(timeline, effie.segments().size(), job.settings.separateTransitions()));
   }
 
   private List<PendingPiece> startPieces(EncoderSettings encoding, List<Cuts.Range> ranges)

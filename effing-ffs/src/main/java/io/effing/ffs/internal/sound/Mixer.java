@@ -25,12 +25,15 @@ final class Mixer {
     }
   }
 
-  /** Writes this many samples of stereo, as little-endian floats. */
-  static void mix(List<Clip> clips, long length, OutputStream out) throws IOException {
+  /**
+   * Writes the stereo samples from one position in the video up to another, as little-endian
+   * floats.
+   */
+  static void mix(List<Clip> clips, long from, long to, OutputStream out) throws IOException {
     float[] mix = new float[2 * DecodedSound.RATE];
     ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * mix.length).order(ByteOrder.LITTLE_ENDIAN);
-    for (long start = 0; start < length; start += DecodedSound.RATE) {
-      long end = Math.min(length, start + DecodedSound.RATE);
+    for (long start = from; start < to; start += DecodedSound.RATE) {
+      long end = Math.min(to, start + DecodedSound.RATE);
       Arrays.fill(mix, 0);
       for (Clip clip : clips) {
         if (clip.start() < end && clip.end() > start) {

@@ -8,6 +8,7 @@ import io.effing.effie.Segment;
 import io.effing.effie.Timeline;
 import io.effing.ffs.internal.encode.EncoderSettings;
 import io.effing.ffs.internal.encode.OutputCache;
+import io.effing.ffs.internal.plan.Cuts;
 import io.effing.media.internal.decode.DecodedSound;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Args;
@@ -29,7 +30,9 @@ import java.util.stream.Collectors;
 /** All the sound of a video. It is mixed here, and FFmpeg only limits and encodes the result. */
 public final class Soundtrack {
 
-  private final long length;
+  private final long start;
+  private final long end;
+  private final boolean mayClip;
   private final List<Cue> cues = new ArrayList<>();
   private final Map<String, Future<DecodedSound>> decoded = new HashMap<>();
 
@@ -45,10 +48,12 @@ public final class Soundtrack {
     Future<DecodedSound> sound(SourceRef origin, double from, double to);
   }
 
-  /** Starts fetching and decoding the sources. */
-  public Soundtrack(Effie effie, Timeline timeline, FrameRate rate, Sources sources) {
-
-    length = rate.ticks(timeline.frameCount(), DecodedSound.RATE);
+  /** Starts fetching and decoding the sources that are heard in a part of the video. */
+  public Soundtrack(
+      Effie effie, Timeline timeline, FrameRate rate, Cuts.Range part, Sources sources) {
+    start = rate.ticks(part.start(), DecodedSound.RATE);
+    end = rate.ticks(part.end(), DecodedSound.RATE);
+    long length = rate.ticks(timeline.frameCount(), DecodedSound.RATE);
     effie
         .audio()
         .ifPresent(
@@ -63,7 +68,7 @@ public final class Soundtrack {
     for (int i = 0; i < segments.size(); i++) {
       Audio audio = segments.get(i).audio().orElse(null);
       if (audio != null) {
-        long end =
+        long until =
             i + 1 < segments.size()
                 ? rate.ticks(timeline.startFrame(i + 1), DecodedSound.RATE)
                 : length;
@@ -72,9 +77,11 @@ public final class Soundtrack {
                 new SourceRef("/segments/" + i + "/audio/source", effie.resolve(audio.source())),
                 audio,
                 rate.ticks(timeline.startFrame(i), DecodedSound.RATE),
-                end));
+                until));
       }
     }
+    mayClip = cues.size() > 1; // one alone is never louder than its source
+    cues.removeIf(cue -> cue.end() <= start || cue.start() >= end);
     cues.stream()
         .collect(
             Collectors.groupingBy(
@@ -86,7 +93,9 @@ public final class Soundtrack {
                   uses.stream()
                       .mapToDouble(
                           cue ->
-                              cue.seek() + (double) (cue.end() - cue.start()) / DecodedSound.RATE)
+                              cue.seek()
+                                  + (double) (Math.min(end, cue.end()) - cue.start())
+                                      / DecodedSound.RATE)
                       .max()
                       .orElseThrow();
               decoded.put(url, sources.sound(uses.get(0).origin(), from, to));
@@ -121,16 +130,16 @@ public final class Soundtrack {
             "-i",
             "pipe:0",
             encoding.sound(clips.isEmpty()));
-    if (clips.size() > 1) { // one alone is never louder than its source
+    if (mayClip) {
       args.add("-af", Filter.of("alimiter", "limit", 0.98, "level", 0, "latency", 1).text());
     }
     return cache.obtain(
-        List.of("sound", args, length, clips),
+        List.of("sound", args, start, end, clips),
         () -> {
           Path file = folder.newFile();
           ffmpeg
               .prepare(args.add(file))
-              .feeding(out -> Mixer.mix(clips, length, out))
+              .feeding(out -> Mixer.mix(clips, start, end, out))
               .run()
               .check("encode the sound");
           return file;

@@ -59,6 +59,10 @@ public final class LiveAnimation implements Animation {
     return new LivePictures(this, indexes, forCache);
   }
 
+  public byte[] toPng(int index) throws IOException {
+    return draw(index, frame(index), Pixels::toPng);
+  }
+
   String identity() {
     return identity;
   }

@@ -6,12 +6,17 @@ import org.jspecify.annotations.Nullable;
 /** Where in a composition a source is named. It words the errors about that source. */
 public record SourceRef(String pointer, String url) {
 
+  /** For what a caller gave as it is, and so needs no name. Its URL only stands in for it. */
+  public static final SourceRef NAMELESS = new SourceRef("", "data:,");
+
   public String shownUrl() {
     return UrlSecrets.removed(url);
   }
 
   public String describe(String problem) {
-    return (pointer.isEmpty() ? "" : pointer + ": ") + shownUrl() + ": " + problem;
+    return equals(NAMELESS)
+        ? problem
+        : (pointer.isEmpty() ? "" : pointer + ": ") + shownUrl() + ": " + problem;
   }
 
   public MediaException fault(String problem, @Nullable Throwable cause) {
