@@ -122,6 +122,20 @@ class BareMachineTest {
     }
   }
 
+  /** Prints the key of a text that Inter has no letters for. */
+  static final class Key {
+    private Key() {}
+
+    public static void main(String[] args) {
+      System.out.println(
+          Canvas.of(9, 9)
+              .frames(1, (interval, index) -> text("שלום"))
+              .frame(0)
+              .key()
+              .orElseThrow());
+    }
+  }
+
   private Process start(Class<?> main, Map<String, String> environment, String... texts)
       throws IOException {
     List<String> command = new ArrayList<>();
@@ -217,5 +231,25 @@ class BareMachineTest {
     assertThat(output(start(ShortThreads.class, spoilsFreedMemory)))
         .hasSize(300)
         .containsOnly("2.0");
+  }
+
+  @Test
+  void aFramesKeyIsTheSameInEveryProcessUntilAFontOfTheSystemChanges() throws IOException {
+    List<String> keys = new ArrayList<>();
+    for (String font : List.of("Sans", "Sans", "SansCondensed")) {
+      Path fonts = Files.createDirectory(folder.resolve("fonts" + keys.size()));
+      Files.write(fonts.resolve("a.ttf"), Samples.read(Samples.dejavuFile(font)));
+      Path config =
+          Files.writeString(
+              fonts.resolve("fonts.conf"),
+              "<fontconfig><dir>"
+                  + fonts
+                  + "</dir><cachedir>"
+                  + folder
+                  + "</cachedir></fontconfig>");
+      keys.addAll(output(start(Key.class, Map.of("FONTCONFIG_FILE", config.toString()))));
+    }
+
+    assertThat(keys.get(0)).isEqualTo(keys.get(1)).isNotEqualTo(keys.get(2));
   }
 }

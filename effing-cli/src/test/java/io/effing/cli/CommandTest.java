@@ -154,4 +154,16 @@ class CommandTest extends Commands {
 
     assertThat(messages).contains("--allow-local-files", "--scale");
   }
+
+  @Test
+  void fromAndToRenderAPartOfWhatHasATimeline() {
+    String small = " --width 32 --height 32 --no-cache --from 1 --to 1.5";
+
+    succeed("render effie slideshow -o ~/a.mp4" + small);
+    assertThat(messages).contains("(15 frames)");
+    succeed("render annie photo-zoom -o ~/a.webm" + small);
+    assertThat(messages).contains("(15 frames)");
+    fail(1, "render annie photo-zoom -o ~/a.tar" + small, "--from and --to are for videos");
+    fail(1, "render effie slideshow -o ~/a.mp4 --from 99", "but the video lasts 7.8 s");
+  }
 }

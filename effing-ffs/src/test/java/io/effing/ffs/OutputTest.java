@@ -279,4 +279,21 @@ class OutputTest {
     assertThatThrownBy(() -> renderer.render(COLOURS, folder))
         .hasMessageEndingWith("it is a folder or a device");
   }
+
+  /** x264 writes its settings into the stream. */
+  @Test
+  void settingAPresetOrACrfMeansThatAndFastAt23ForTheOther() throws IOException {
+    RenderOptions untouched = RenderOptions.defaults();
+    List<String> settings = new ArrayList<>();
+    for (RenderOptions options :
+        List.of(untouched, untouched.withCrf(23), untouched.withPreset("fast"))) {
+      settings.add(
+          Files.readString(
+                  lab.renderFile(effie(32, 32, 30).segment(Segment.of(1)), options), ISO_8859_1)
+              .replaceFirst("(?s).*options: ([ -~]*).*", "$1"));
+    }
+
+    assertThat(settings.get(1)).isEqualTo(settings.get(2)).contains(" subme=6 ", " crf=23.0 ");
+    assertThat(settings.get(0)).contains(" subme=").doesNotContain(" subme=6 ");
+  }
 }
