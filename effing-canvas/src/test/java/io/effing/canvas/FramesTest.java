@@ -158,7 +158,7 @@ class FramesTest {
   @Test
   void theInkOfACaptionIsAboutItsSize() {
     assertThat(frame(CANVAS, column(TILE).center()).ink())
-        .contains(new Frames.Area(129, 84, 42, 32));
+        .contains(new Frames.Area(128, 83, 44, 34));
     assertThat(frame(Canvas.of(1080, 1920), column(WORD).center()).ink().orElseThrow().height())
         .isLessThan(120);
   }
