@@ -24,6 +24,16 @@ public final class EncoderSettings {
           "slower",
           "veryslow");
 
+  /**
+   * With {@code veryfast}, these were the quickest found to look as good as {@code fast} at 23;
+   * {@code bench/run encoder} measures that. The look-ahead and the offset give stills and colours
+   * the share of bits that {@code fast} gives them, and the trellis pays for the coarser search.
+   */
+  private static final String QUICK_TUNING =
+      ":rc-lookahead=25:chroma-qp-offset=-2:trellis=1:me=dia:partitions=p8x8,i8x8,i4x4";
+
+  private static final double QUICK_CRF = 21.6;
+
   public final Container container;
   private final String encoder;
   private final int crf;
@@ -131,7 +141,7 @@ public final class EncoderSettings {
     int speed = PRESETS.size() - 1 - PRESETS.indexOf(preset);
     return switch (encoder) {
       case "libx264" ->
-          isUntouched ? x264("veryfast", 21, ":rc-lookahead=30") : x264(preset, crf, "");
+          isUntouched ? x264("veryfast", QUICK_CRF, QUICK_TUNING) : x264(preset, crf, "");
       case "libx265" -> new Args("-preset", preset, "-crf", crf, "-x265-params", "log-level=error");
       case "libvpx-vp9", "libaom-av1" ->
           new Args("-cpu-used", speed, "-crf", crf, "-b:v", 0, "-row-mt", 1);
