@@ -3,6 +3,7 @@ package io.effing.cli;
 import com.sun.net.httpserver.HttpServer;
 import io.effing.annie.Annie;
 import io.effing.annie.Pixels;
+import io.effing.cli.internal.serve.Exchanges;
 import io.effing.effie.Background;
 import io.effing.effie.Direction;
 import io.effing.effie.Effect;
@@ -17,12 +18,13 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Renders a tiny video the way users do, so that the launcher can have the JVM archive the classes
- * that this loads. Its sources come from a server of its own on loopback.
+ * Renders two tiny videos the way users do, so that the launcher can have the JVM archive the
+ * classes that this loads. The sources of one come from a server of its own on loopback.
  */
 final class WarmUp {
   private WarmUp() {}
@@ -59,7 +61,25 @@ final class WarmUp {
                 folder.resolve("out.mp4").toString(),
                 "--cache-dir",
                 folder.toString());
-    new FunctionFlags().loadLocal();
+    // The same with functions that draw, which are the launcher's examples.
+    Path photo =
+        Files.write(folder.resolve("photo.jpg"), Pixels.argb(new int[16 * 16], 16, 16).toJpeg(90));
+    Map<String, Object> slide = Map.of("text", "Warm", "duration", 0.3);
+    String props =
+        Exchanges.JSON.writeValueAsString(
+            Map.of(
+                "slides", List.of(slide, Map.of("imageUrl", photo.toString(), "duration", 0.3))));
+    code |=
+        Main.commandLine(Map.of())
+            .execute(
+                "render",
+                "effie",
+                "slideshow",
+                "--width=64",
+                "--height=64",
+                "--props=" + props,
+                "--output=" + folder.resolve("out.mp4"),
+                "--cache-dir=" + folder);
 
     WorkFolder.delete(folder);
     System.exit(code);

@@ -6,17 +6,25 @@ import java.util.Arrays;
 /**
  * Converts pixels to the planes of limited-range BT.709 at 4:2:0. Doing it here is several times
  * quicker than FFmpeg's exact conversion, and leaves under half as many bytes for the pipe.
+ *
+ * <p>Each step is a short loop of its own over ints, with its weights in variables. Only then does
+ * Java 17 use vectors, which is over ten times as fast.
  */
 final class YuvWriter {
-  private static final int RED_AND_BLUE = 0x00ff00ff;
-  private static final int GREEN = 0x0000ff00;
+  // Of red, green and blue, in 65,536ths.
+  private static final int[] Y = {11966, 40254, 4064};
+  private static final int[] U = {-6596, -22188, 28784};
+  private static final int[] V = {28784, -26145, -2639};
 
   private final Pixels pixels;
   private final Box box;
   private final byte[] planes;
   private final int width;
   private final int area;
-  private final int[] scratch;
+  private final int[] upper;
+  private final int[] lower;
+  private final int[] upperValues;
+  private final int[] lowerValues;
 
   YuvWriter(Pixels pixels, Box box, byte[] planes) {
     this.pixels = pixels;
@@ -24,25 +32,30 @@ final class YuvWriter {
     this.planes = planes;
     width = box.size().width();
     area = (int) box.size().pixels();
-    scratch = new int[width];
+    upper = new int[width];
+    lower = new int[width];
+    upperValues = new int[width];
+    lowerValues = new int[width];
   }
 
   void write(boolean withAlpha) {
-    int[] upper = new int[width];
-    int[] lower = new int[width];
     for (int y = 0; y < box.size().height(); y += 2) {
-      read(box.top() + y, upper);
-      read(box.top() + y + 1, lower);
-      luma(upper, y * width);
-      luma(lower, (y + 1) * width);
-      int chroma = area + y / 2 * (width / 2);
-      if (withAlpha) {
-        alpha(upper, area + area / 2 + y * width);
-        alpha(lower, area + area / 2 + (y + 1) * width);
-        weightedChroma(upper, lower, chroma);
-      } else {
-        chroma(upper, lower, chroma);
-      }
+      writeTwoRows(y, withAlpha);
+    }
+  }
+
+  private void writeTwoRows(int y, boolean withAlpha) {
+    read(box.top() + y, upper);
+    read(box.top() + y + 1, lower);
+    weighBoth(Y, 16);
+    narrow(upperValues, 16, y * width);
+    narrow(lowerValues, 16, (y + 1) * width);
+    int at = area + y / 2 * (width / 2);
+    chroma(U, at, withAlpha);
+    chroma(V, at + area / 4, withAlpha);
+    if (withAlpha) {
+      narrow(upper, 24, area + area / 2 + y * width);
+      narrow(lower, 24, area + area / 2 + (y + 1) * width);
     }
   }
 
@@ -58,71 +71,67 @@ final class YuvWriter {
     }
   }
 
-  /** In two loops, since the compiler can use vectors in the first only if it is all ints. */
-  private void luma(int[] row, int at) {
-    int[] luma = scratch;
+  private void chroma(int[] weights, int at, boolean withAlpha) {
+    weighBoth(weights, 128);
+    if (withAlpha) {
+      averageByAlpha(at);
+    } else {
+      add(lowerValues, upperValues);
+      average(upperValues, at);
+    }
+  }
+
+  private void weighBoth(int[] weights, int zero) {
+    int offset = (zero << 16) + (1 << 15); // with a half, so that a shift rounds
+    weigh(upper, weights, offset, upperValues);
+    weigh(lower, weights, offset, lowerValues);
+  }
+
+  private static void weigh(int[] row, int[] weights, int offset, int[] into) {
+    int red = weights[0];
+    int green = weights[1];
+    int blue = weights[2];
     for (int x = 0; x < row.length; x++) {
       int pixel = row[x];
-      luma[x] =
-          (11966 * (pixel >> 16 & 0xff)
-                  + 40254 * (pixel >> 8 & 0xff)
-                  + 4064 * (pixel & 0xff)
-                  + (33 << 15))
-              >> 16;
-    }
-    for (int x = 0; x < row.length; x++) {
-      planes[at + x] = (byte) luma[x];
+      into[x] =
+          red * (pixel >> 16 & 0xff) + green * (pixel >> 8 & 0xff) + blue * (pixel & 0xff) + offset;
     }
   }
 
-  private void alpha(int[] row, int at) {
-    for (int x = 0; x < row.length; x++) {
-      planes[at + x] = (byte) (row[x] >>> 24);
+  private static void add(int[] values, int[] to) {
+    for (int x = 0; x < to.length; x++) {
+      to[x] += values[x];
     }
   }
 
-  private void chroma(int[] upper, int[] lower, int at) {
-    for (int x = 0; x < width / 2; x++) {
-      int a = upper[2 * x];
-      int b = upper[2 * x + 1];
-      int c = lower[2 * x];
-      int d = lower[2 * x + 1];
-      int redAndBlue =
-          (a & RED_AND_BLUE) + (b & RED_AND_BLUE) + (c & RED_AND_BLUE) + (d & RED_AND_BLUE);
-      int green = (a & GREEN) + (b & GREEN) + (c & GREEN) + (d & GREEN);
-      putChroma(at + x, redAndBlue >> 16, green >> 8, redAndBlue & 0xffff);
+  private void narrow(int[] values, int shift, int at) {
+    byte[] out = planes;
+    for (int x = 0; x < values.length; x++) {
+      out[at + x] = (byte) (values[x] >>> shift);
+    }
+  }
+
+  /** Takes the sums of two rows. */
+  private void average(int[] columns, int at) {
+    byte[] out = planes;
+    for (int x = 0; x < columns.length / 2; x++) {
+      out[at + x] = (byte) ((columns[2 * x] + columns[2 * x + 1]) >> 18);
     }
   }
 
   /** Each pixel counts as much as it shows, or the colour of clear ones would tint the edges. */
-  private void weightedChroma(int[] upper, int[] lower, int at) {
+  private void averageByAlpha(int at) {
     for (int x = 0; x < width; x += 2) {
-      int weight = 0;
-      int red = 0;
-      int green = 0;
-      int blue = 0;
-      if ((upper[x] | upper[x + 1] | lower[x] | lower[x + 1]) >>> 24 != 0) {
-        for (int i = 0; i < 4; i++) {
-          int pixel = (i < 2 ? upper : lower)[x + i % 2];
-          weight += pixel >>> 24;
-          red += (pixel >>> 24) * (pixel >> 16 & 0xff);
-          green += (pixel >>> 24) * (pixel >> 8 & 0xff);
-          blue += (pixel >>> 24) * (pixel & 0xff);
-        }
-      }
-      float times = weight == 0 ? 0 : 4f / weight;
-      putChroma(
-          at + x / 2,
-          (int) (red * times + 0.5f),
-          (int) (green * times + 0.5f),
-          (int) (blue * times + 0.5f));
+      int a = upper[x] >>> 24;
+      int b = upper[x + 1] >>> 24;
+      int c = lower[x] >>> 24;
+      int d = lower[x + 1] >>> 24;
+      int sum =
+          a * (upperValues[x] >> 8)
+              + b * (upperValues[x + 1] >> 8)
+              + c * (lowerValues[x] >> 8)
+              + d * (lowerValues[x + 1] >> 8);
+      planes[at + x / 2] = (byte) (sum == 0 ? 128 : sum / (a + b + c + d) >> 8);
     }
-  }
-
-  /** Takes the sums of four pixels. */
-  private void putChroma(int at, int red, int green, int blue) {
-    planes[at] = (byte) ((-6596 * red - 22188 * green + 28784 * blue + (257 << 17)) >> 18);
-    planes[at + area / 4] =
-        (byte) ((28784 * red - 26145 * green - 2639 * blue + (257 << 17)) >> 18);
   }
 }

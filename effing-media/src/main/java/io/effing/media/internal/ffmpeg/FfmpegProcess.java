@@ -1,6 +1,7 @@
 package io.effing.media.internal.ffmpeg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import io.effing.media.internal.work.Guard;
 import io.effing.media.internal.work.MediaException;
@@ -17,12 +18,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of FFmpeg, which counts against the shared limit and dies with its workspace. */
 public final class FfmpegProcess {
 
   private static final int KEPT_LOG_BYTES = 1 << 16;
+
+  /**
+   * Frames take megabytes each. With these, glibc takes their memory in huge pages and reuses it,
+   * where it would fault every frame in anew. Other systems pass over them.
+   */
+  private static final String MALLOC_SETTINGS =
+      Stream.of("hugetlb=1", "mmap_threshold=33554432", "trim_threshold=268435456", "arena_max=1")
+          .map(setting -> "glibc.malloc." + setting)
+          .collect(joining(":"));
 
   private final List<String> command;
   private final FfmpegPool pool;
@@ -102,7 +113,9 @@ public final class FfmpegProcess {
   private Process start(Path log) throws MediaException {
     pool.log().log(System.Logger.Level.DEBUG, () -> String.join(" ", command));
     try {
-      return new ProcessBuilder(command).redirectError(log.toFile()).start();
+      ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
+      builder.environment().putIfAbsent("GLIBC_TUNABLES", MALLOC_SETTINGS);
+      return builder.start();
     } catch (IOException e) {
       throw new MediaException(
           "cannot run FFmpeg as "
