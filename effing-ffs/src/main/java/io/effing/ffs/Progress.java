@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 public final class Progress {
   private final long framesDone;
   private final long frameCount;
+  private final double fraction;
   private final @Nullable Duration remaining;
 
-  Progress(long framesDone, long frameCount, @Nullable Duration remaining) {
+  Progress(long framesDone, long frameCount, double fraction, @Nullable Duration remaining) {
     this.framesDone = framesDone;
     this.frameCount = frameCount;
+    this.fraction = fraction;
     this.remaining = remaining;
   }
 
@@ -26,9 +28,12 @@ public final class Progress {
     return frameCount;
   }
 
-  /** Returns the part that is done, from 0 to 1. */
+  /**
+   * Returns the part that is done, from 0 to 1. A frame that is drawn but not yet encoded counts as
+   * half. It never falls.
+   */
   public double fraction() {
-    return (double) framesDone / frameCount;
+    return fraction;
   }
 
   /** Returns the time still needed at the pace so far, once there is a pace. */

@@ -200,7 +200,8 @@ public final class RenderOptions {
         values.deadline,
         values.cancellation == null ? new CancelSignal() : values.cancellation.signal,
         values.shared == null ? null : values.shared.files,
-        (done, count, remaining) -> values.progress.accept(new Progress(done, count, remaining)));
+        (done, count, fraction, remaining) ->
+            values.progress.accept(new Progress(done, count, fraction, remaining)));
   }
 
   private RenderOptions with(Consumer<Values> change) {

@@ -36,6 +36,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -286,7 +287,7 @@ class LiveFramesTest {
   }
 
   @Test
-  void drawingKeepsPaceWithTheEncoderSoProgressCoversIt() throws IOException {
+  void drawingStaysJustAheadOfTheEncoder() throws IOException {
     Flipbook frames =
         new Flipbook(640, 360, 250, page -> (x, y) -> SOLID | (x * y + page) * 0x9e3779b9);
     frames.opaque = true;
@@ -307,6 +308,23 @@ class LiveFramesTest {
 
     assertThat(frames.drawn).hasSize(250);
     assertThat(lead).hasValueLessThan(100);
+  }
+
+  @Test
+  void progressAndItsEstimateMoveWhileFramesAreOnlyDrawn() throws IOException {
+    Flipbook frames = Flipbook.greys("a", 10);
+    List<Progress> reports = new CopyOnWriteArrayList<>();
+    frames.beforeDrawing = index -> LockSupport.parkNanos(60_000_000);
+
+    render(
+        showing(frames),
+        oneLayer(1 / 3.0),
+        RenderOptions.defaults().withCores(1).withProgress(reports::add));
+
+    assertThat(reports)
+        .anyMatch(
+            now -> now.framesDone() == 0 && now.fraction() > 0 && now.remaining().isPresent());
+    assertThat(reports).map(Progress::fraction).isSorted().endsWith(1.0);
   }
 
   @Test

@@ -7,13 +7,13 @@ import io.effing.media.internal.decode.LivePictures;
 import io.effing.media.internal.decode.RawFormat;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.FilterGraph;
-import io.effing.media.internal.work.MediaException;
 import io.effing.tween.Tween;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
@@ -81,6 +81,10 @@ public final class PixelPipe implements AutoCloseable {
         socket == null ? path : "unix:" + path);
   }
 
+  public int count() {
+    return numbers.size();
+  }
+
   /** Tells whether {@link #feed} must run beside FFmpeg, and not before it. */
   public boolean isSocket() {
     return socket != null;
@@ -89,20 +93,18 @@ public final class PixelPipe implements AutoCloseable {
   /**
    * Draws and writes all the frames, this many at a time. It returns early if FFmpeg stops reading.
    */
-  public void feed(int threads) throws IOException {
+  public void feed(int threads, Runnable onDrawn) throws IOException {
     if (socket == null) {
       try (FileChannel file =
           FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        drawInto(file, threads);
+        drawInto(file, threads, onDrawn);
       }
       return;
     }
     try (SocketChannel reader = socket.accept()) {
-      drawInto(reader, threads);
-    } catch (MediaException e) {
-      throw e;
-    } catch (IOException e) {
-      // FFmpeg has ended. Its exit code and its log tell whether that is a failure.
+      drawInto(reader, threads, onDrawn);
+    } catch (ClosedChannelException e) {
+      // FFmpeg ended before it connected. Its exit code and its log tell why.
     }
   }
 
@@ -115,23 +117,45 @@ public final class PixelPipe implements AutoCloseable {
     Files.deleteIfExists(path);
   }
 
-  private void drawInto(WritableByteChannel out, int threads) throws IOException {
+  private void drawInto(WritableByteChannel out, int threads, Runnable onDrawn) throws IOException {
     try (Stream<byte[]> frames =
         Tween.of(numbers.size())
             .withConcurrency(threads)
             .frames((interval, index) -> draw(numbers.get(index)))) {
-      for (Iterator<byte[]> each = frames.iterator(); each.hasNext(); ) {
-        byte[] frame = each.next();
-        // A channel copies all that it is given at once to native memory, which its thread then
-        // keeps.
-        for (int at = 0; at < frame.length; ) {
-          at += out.write(ByteBuffer.wrap(frame, at, Math.min(SLICE_BYTES, frame.length - at)));
-        }
-        spare.add(frame);
+      Iterator<byte[]> each = frames.iterator();
+      while (hasNext(each) && write(each.next(), out)) {
+        onDrawn.run();
       }
+    }
+  }
+
+  private static boolean hasNext(Iterator<byte[]> frames) throws IOException {
+    try {
+      return frames.hasNext();
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
+  }
+
+  /**
+   * Returns false if FFmpeg has stopped reading. Its exit code and its log tell whether that is a
+   * failure.
+   */
+  private boolean write(byte[] frame, WritableByteChannel out) throws IOException {
+    try {
+      // A channel copies all that it is given at once to native memory, which its thread then
+      // keeps.
+      for (int at = 0; at < frame.length; ) {
+        at += out.write(ByteBuffer.wrap(frame, at, Math.min(SLICE_BYTES, frame.length - at)));
+      }
+    } catch (IOException e) {
+      if (socket == null) {
+        throw e;
+      }
+      return false;
+    }
+    spare.add(frame);
+    return true;
   }
 
   private byte[] draw(int number) throws IOException {

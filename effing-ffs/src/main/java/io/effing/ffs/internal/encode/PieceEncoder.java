@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /** Runs FFmpeg on one piece, and holds it to its number of frames. */
@@ -45,6 +44,14 @@ public final class PieceEncoder {
   private final FrameFileWriter frameFiles;
   private final Consumer<String> warnings;
 
+  /** Hears how far a piece has come, from several threads. */
+  public interface Listener {
+    /** This part of its live pictures, from 0 to 1, has been drawn. */
+    default void drew(double part) {}
+
+    void encoded(int more);
+  }
+
   public PieceEncoder(
       Ffmpeg ffmpeg, WorkFolder folder, Lifetime lifetime, Consumer<String> warnings) {
     this.ffmpeg = ffmpeg;
@@ -54,9 +61,9 @@ public final class PieceEncoder {
     frameFiles = new FrameFileWriter(folder);
   }
 
-  /** Returns a file for the splicer. The listener is told how many more frames are done. */
+  /** Returns a file for the splicer. */
   public Path toVideo(
-      Piece piece, EncoderSettings settings, Args output, int threads, IntConsumer progress)
+      Piece piece, EncoderSettings settings, Args output, int threads, Listener progress)
       throws IOException {
     int held = settings.heldFrames(piece);
     Path file =
@@ -69,7 +76,7 @@ public final class PieceEncoder {
             progress);
     if (held > 0) {
       H264Hold.append(file, held, piece.rate());
-      progress.accept(held);
+      progress.encoded(held);
     }
     return file;
   }
@@ -90,10 +97,10 @@ public final class PieceEncoder {
    *
    * @param count how many of its frames to encode
    * @param last filters to end the graph with
-   * @param progress is told how many more frames are done
+   * @param threads for each layer that is drawn
    */
   private Path encode(
-      Piece piece, int count, List<Filter> last, Args output, int threads, IntConsumer progress)
+      Piece piece, int count, List<Filter> last, Args output, int threads, Listener progress)
       throws IOException {
     try (PieceInputs inputs =
         new PieceInputs(frameFiles, folder, ffmpeg.install().readsUnixSockets())) {
@@ -124,7 +131,8 @@ public final class PieceEncoder {
           runFed(
               ffmpeg.prepare(args).reading(in -> follow(in, count, done, progress)),
               inputs.pipes(),
-              threads);
+              threads,
+              progress);
       boolean whole = exit.code() == 0 && done.get() == count;
       if (!whole || !exit.log().isBlank()) {
         blameDamagedPictures(inputs.files(), exit);
@@ -154,14 +162,18 @@ public final class PieceEncoder {
    * FFmpeg takes a layer that stops early for one that stands still, so every feed must have ended
    * well.
    */
-  private FfmpegProcess.Exit runFed(FfmpegProcess process, List<PixelPipe> pipes, int threads)
+  private FfmpegProcess.Exit runFed(
+      FfmpegProcess process, List<PixelPipe> pipes, int threads, Listener progress)
       throws IOException {
+    double pictures = pipes.stream().mapToInt(PixelPipe::count).sum();
+    AtomicInteger drawn = new AtomicInteger();
+    Runnable onDrawn = () -> progress.drew(drawn.incrementAndGet() / pictures);
     List<Future<?>> feeds = new ArrayList<>();
     for (PixelPipe pipe : pipes) {
       feeds.add(
           lifetime.start(
               () -> {
-                pipe.feed(Math.min(threads, MOST_DRAWING_THREADS));
+                pipe.feed(Math.min(threads, MOST_DRAWING_THREADS), onDrawn);
                 return pipe;
               }));
     }
@@ -178,7 +190,7 @@ public final class PieceEncoder {
     return exit;
   }
 
-  private static void follow(InputStream in, int frames, AtomicInteger done, IntConsumer progress)
+  private static void follow(InputStream in, int frames, AtomicInteger done, Listener progress)
       throws IOException {
     BufferedReader lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
     for (String line; (line = lines.readLine()) != null; ) {
@@ -186,7 +198,7 @@ public final class PieceEncoder {
         int count = Integer.parseInt(line.substring("frame=".length()));
         int more = Math.min(frames, count) - Math.min(frames, done.getAndSet(count));
         if (more > 0) {
-          progress.accept(more);
+          progress.encoded(more);
         }
       }
     }

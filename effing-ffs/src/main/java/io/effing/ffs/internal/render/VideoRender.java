@@ -27,8 +27,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -177,20 +175,13 @@ final class VideoRender {
 
   private Path obtain(Piece piece, EncoderSettings encoding, int threads) throws IOException {
     Args output = encoding.picture(format);
-    AtomicInteger encoded = new AtomicInteger();
-    IntConsumer report =
-        frames -> {
-          encoded.addAndGet(frames);
-          progress.add(frames, 0);
-        };
+    ProgressMeter.OfPiece report = progress.new OfPiece(piece.frames());
     Path file =
         job.outputs.obtain(
             List.of(output, piece),
             () -> encoder.toVideo(piece, encoding, output, threads, report),
             piece::isTrueToItsText);
-    if (encoded.get() == 0) {
-      progress.add(0, piece.frames());
-    }
+    report.finish();
     return file;
   }
 }
