@@ -25,6 +25,10 @@
       <artifactId>effing-examples</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-ffs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -3,7 +3,6 @@ package io.effing.bench;
 import static io.effing.canvas.Element.column;
 import static io.effing.canvas.Element.image;
 import static io.effing.canvas.Element.text;
-import static java.util.Objects.requireNonNull;
 
 import io.effing.annie.Annie;
 import io.effing.annie.AnnieFrame;
@@ -13,7 +12,6 @@ import io.effing.canvas.Image;
 import io.effing.tween.FrameFunction;
 import io.effing.tween.Tween;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,11 +31,7 @@ public final class CanvasBenchmark {
 
   static void report() throws Exception {
     Path folder = Files.createDirectories(Path.of("bench/target/canvas"));
-    Path font = folder.resolve("Inter-Bold.otf");
-    try (InputStream in =
-        Canvas.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/Inter-Bold.otf")) {
-      Files.write(font, requireNonNull(in).readAllBytes());
-    }
+    Path font = Programs.inter("Bold");
     Path ourFile = folder.resolve("ours.tar");
     Path theirFile = folder.resolve("theirs.tar");
     Main.print(

@@ -20,6 +20,10 @@ public final class Main {
       case "canvas" -> CanvasBenchmark.report();
       case "annie" -> AnnieBenchmark.report();
       case "render" -> RenderBenchmark.compare(List.of(args).subList(1, args.length));
+      case "props" -> PropsBenchmark.slideshow();
+      case "typewriter" -> PropsBenchmark.typewriter();
+      case "still" -> PropsBenchmark.still();
+      case "encoder" -> EncoderBenchmark.report();
       case "scaling" -> RenderBenchmark.scaling();
       case "reuse" -> RenderBenchmark.reuse();
       case "batch" -> BatchBenchmark.report();
@@ -27,7 +31,7 @@ public final class Main {
       case "load" -> ServeBenchmark.endurance();
       default -> {
         System.err.println(
-            "usage: bench/run tokens | png | canvas | annie | render [WORKLOAD...] | scaling | reuse | batch | serve | load");
+            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | encoder | render [WORKLOAD...] | scaling | reuse | batch | serve | load");
         System.exit(2);
       }
     }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Times whole processes: the effing command, @effing/ffs, and x264 alone on finished frames. */
@@ -16,7 +15,6 @@ final class RenderBenchmark {
   private static final Path EFFIE = Workloads.FOLDER.resolve("effie.json");
   private static final Path OURS = Workloads.FOLDER.resolve("ours.mp4");
   private static final Path THEIRS = Workloads.FOLDER.resolve("theirs.mp4");
-  private static final Path FRAMES = Workloads.FOLDER.resolve("frames.y4m");
 
   private RenderBenchmark() {}
 
@@ -24,9 +22,8 @@ final class RenderBenchmark {
     Main.print(
         "workload",
         "ours, s",
-        "@effing/ffs, s",
-        "x264 alone, s",
         "times faster",
+        "at fast and 23: times faster",
         "times x264 alone",
         "ours, MB",
         "@effing/ffs, MB",
@@ -40,60 +37,32 @@ final class RenderBenchmark {
   }
 
   private static void compare(String name, Effie effie) throws IOException, InterruptedException {
-    render(effie, "--no-cache", "--crf=1", "--preset=ultrafast");
-    Measurement.of(Map.of(), Workloads.FFMPEG, "-y", "-i", OURS, "-an", FRAMES);
-    Map<String, String> sameQuality =
-        Map.of(
-            "FFMPEG",
-            Path.of(".ci/peers/ffmpeg-at-crf").toAbsolutePath().toString(),
-            "REAL_FFMPEG",
-            Workloads.FFMPEG,
-            "CRF",
-            "23");
-    List<Measurement> ourRuns = new ArrayList<>();
-    List<Measurement> theirRuns = new ArrayList<>();
-    List<Measurement> x264Runs = new ArrayList<>();
-    for (int run = 0;
-        run < Measurement.RUNS;
-        run++) { // in turn, so that a slow minute hits all three
-      ourRuns.add(render(effie, "--no-cache"));
-      theirRuns.add(
+    render(effie, "--no-cache", Programs.NEARLY_LOSSLESS);
+    Path frames = Programs.rawFrames(OURS);
+    Rounds rounds = new Rounds();
+    for (int run = 0; run < Measurement.RUNS; run++) {
+      rounds.add("equal", render(effie, "--no-cache", Programs.FAST_AT_23));
+      rounds.add("ours", render(effie, "--no-cache"));
+      rounds.add(
+          "theirs",
           Measurement.of(
-              sameQuality,
+              Programs.PEER_AT_23,
               "node",
               ".ci/peers/node_modules/@effing/ffs/dist/cli.js",
               "render",
               EFFIE,
               THEIRS));
-      x264Runs.add(
-          Measurement.of(
-              Map.of(),
-              Workloads.FFMPEG,
-              "-i",
-              FRAMES,
-              "-c:v",
-              "libx264",
-              "-preset",
-              "fast",
-              "-crf",
-              23,
-              "-f",
-              "null",
-              "-"));
+      rounds.add("x264", Programs.x264Alone(frames));
     }
-    Files.delete(FRAMES);
-    Measurement ours = Measurement.summary(ourRuns);
-    Measurement theirs = Measurement.summary(theirRuns);
-    double x264 = Measurement.summary(x264Runs).seconds();
+    Files.delete(frames);
     Main.print(
         name,
-        ours.seconds(),
-        theirs.seconds(),
-        x264,
-        theirs.seconds() / ours.seconds(),
-        ours.seconds() / x264,
-        ours.megabytes(),
-        theirs.megabytes(),
+        rounds.summary("ours").seconds(),
+        rounds.ratio("theirs", "ours"),
+        rounds.ratio("theirs", "equal"),
+        rounds.ratio("equal", "x264"),
+        rounds.summary("ours").megabytes(),
+        rounds.summary("theirs").megabytes(),
         (double) Files.size(OURS) / Files.size(THEIRS));
   }
 
@@ -128,13 +97,10 @@ final class RenderBenchmark {
     }
   }
 
-  private static Measurement render(Effie effie, String... flags)
+  private static Measurement render(Effie effie, Object... flags)
       throws IOException, InterruptedException {
     Files.writeString(EFFIE, effie.toJson());
-    Measurement.of(Map.of(), "./effing", "--help"); // which builds, if need be
-    return Measurement.of(
-        Map.of(),
-        Stream.concat(Stream.of("./effing", "ffs", "render", EFFIE, OURS), Stream.of(flags))
-            .toArray());
+    return Programs.effing(
+        Stream.concat(Stream.of("ffs", "render", EFFIE, OURS), Stream.of(flags)).toArray());
   }
 }
