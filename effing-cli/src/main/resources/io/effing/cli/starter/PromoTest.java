@@ -2,16 +2,16 @@ package videos;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.effing.annie.Frames;
 import io.effing.effie.Effie;
 import io.effing.fn.Bounds;
 import io.effing.fn.FnContext;
 import io.effing.fn.FnLoader;
 import io.effing.fn.LocalFunctions;
-import java.nio.ByteBuffer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Functions need no server to be tested: call {@code run}, and look at what it returns. */
+/** Functions need no server to be tested: call them, and look at what they return. */
 class PromoTest {
   private final LocalFunctions functions = LocalFunctions.of(FnLoader.services());
   private final FnContext context = functions.context(new Bounds(320, 180));
@@ -27,8 +27,8 @@ class PromoTest {
 
   @Test
   void theTitleMovesInEveryFrame() {
-    try (Stream<byte[]> frames = new Title().run(new Title.Props("Hi", 5), context)) {
-      assertEquals(5, frames.map(ByteBuffer::wrap).distinct().count());
-    }
+    Frames frames = new Title().frames(new Title.Props("Hi", 5), context);
+
+    assertEquals(5, IntStream.range(0, 5).mapToObj(i -> frames.frame(i).key()).distinct().count());
   }
 }
