@@ -87,7 +87,7 @@ public final class Canvas {
 
   /** Draws a frame as a PNG, which is transparent where nothing was drawn. */
   public byte[] toPng(Element element) {
-    return frame(element, false).lend(Pixels::toPng);
+    return frame(element, false).encode(Pixels::toPng);
   }
 
   /** Draws a frame over white, as a JPEG of quality 90. For photos it is far faster than PNG. */
@@ -97,7 +97,7 @@ public final class Canvas {
 
   /** Draws a frame over white, as a JPEG of a quality from 1 to 100. */
   public byte[] toJpeg(Element element, int quality) {
-    return frame(element, true).lend(pixels -> pixels.toJpeg(quality));
+    return frame(element, true).encode(pixels -> pixels.toJpeg(quality));
   }
 
   /**

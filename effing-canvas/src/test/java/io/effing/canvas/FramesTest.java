@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -203,7 +204,7 @@ class FramesTest {
 
   @Test
   void asAnAnnieTheyAreWhatTheCanvasEncodes() {
-    FrameFunction<Element> moving = (interval, index) -> WORD.translate(index / 3 * 9.0, 0);
+    FrameFunction<Element> moving = (interval, index) -> WORD.translate(index - index % 3, 0);
     List<Element> trees = Tween.of(7).toList(moving);
 
     assertThat(CANVAS.frames(7, moving).encoded())
@@ -228,5 +229,15 @@ class FramesTest {
 
     Shot.of(last.toPng()).has(9, 9, Shot.RED);
     assertThat(built).containsExactly(new TweenInterval(0.75, 1), new TweenInterval(0, 0.25));
+  }
+
+  @Test
+  @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void whoeverBorrowsPixelsMayDrawMeanwhile() {
+    assertThat(nested(Runtime.getRuntime().availableProcessors() + 1)).isEqualTo(300);
+  }
+
+  private static int nested(int depth) {
+    return frame(CANVAS, TILE).lend(pixels -> depth == 0 ? pixels.width() : nested(depth - 1));
   }
 }

@@ -5,6 +5,7 @@ import static io.effing.ffs.Lab.FINE;
 import static io.effing.ffs.Lab.SOLID;
 import static io.effing.ffs.Lab.effie;
 import static io.effing.ffs.Lab.grey;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +26,7 @@ import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -372,25 +374,86 @@ class LiveFramesTest {
   }
 
   @Test
-  void aGroupOfRendersResolvesThemOnceAndSharesTheirPieces() throws IOException {
+  void aFrameMayUseTheRendererThatIsWaitingForIt() throws IOException {
+    Flipbook frames = Flipbook.greys("a", 3);
+    Renderer renderer = showing(frames).maxProcesses(1).build();
+    Effie inner = effie(16, 16, 1).segment(Segment.of(1)).build();
+    frames.beforeDrawing =
+        index -> assertThatCode(() -> renderer.frame(inner, 0, FINE)).doesNotThrowAnyException();
+
+    assertThat(
+            renderer
+                .render(oneLayer(0.1), lab.file(".mp4"), FINE.withDeadline(Duration.ofSeconds(30)))
+                .frameCount())
+        .isEqualTo(3);
+  }
+
+  /** Renders forty animations of 8 MB each, as one of a group. */
+  static final class Heavy {
+    private Heavy() {}
+
+    public static void main(String[] args) throws IOException {
+      SourceResolver resolver =
+          Flipbook.resolver(
+              name -> {
+                int[] photo = new int[2 << 20];
+                return Frames.of(32, 32, 2, index -> Pixels.argb(photo, 32, 32));
+              });
+      Effie effie =
+          effie(32, 32, 30)
+              .segments(IntStream.range(0, 40).mapToObj(i -> Segment.of(0.8, layer(i))).toList())
+              .build();
+      try (SharedWork shared = new SharedWork()) {
+        Renderer.builder()
+            .maxProcesses(2)
+            .resolver(resolver)
+            .build()
+            .render(effie, Path.of(args[0]), FINE.withSharedWork(shared));
+      }
+    }
+  }
+
+  @Test
+  void aGroupLetsGoOfThemWhenMemoryRunsShort() throws IOException {
+    String java = ProcessHandle.current().info().command().orElseThrow();
+    Process child =
+        new ProcessBuilder(
+                java,
+                "-Xmx220m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Heavy.class.getName(),
+                lab.file(".mp4").toString())
+            .redirectErrorStream(true)
+            .start();
+
+    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(child.onExit().join().exitValue()).as(output).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"keyed,30", "'',60"})
+  void aGroupOfRendersResolvesThemOnceAndSharesTheirPieces(String keys, int draws)
+      throws IOException {
     List<Flipbook> made = new ArrayList<>();
     Renderer renderer =
         lab.renderer()
             .resolver(
                 Flipbook.resolver(
                     name -> {
-                      made.add(Flipbook.greys(name, 30));
+                      made.add(Flipbook.greys(keys, 30));
                       return made.get(0);
                     }))
             .build();
 
     try (SharedWork shared = new SharedWork()) {
-      for (int i = 0; i < 2; i++) {
+      for (int i = 0; i < 3; i++) {
         renderer.render(oneLayer(1), lab.file(".mp4"), FINE.withSharedWork(shared));
       }
     }
 
-    assertThat(made).singleElement().satisfies(frames -> assertThat(frames.drawn).hasSize(30));
+    assertThat(made).singleElement().satisfies(frames -> assertThat(frames.drawn).hasSize(draws));
   }
 
   @ParameterizedTest

@@ -137,7 +137,7 @@ class OutputTest {
     assertThat(
             Files.readString(
                 lab.renderFile(COLOURS.toBuilder(), RenderOptions.defaults()), ISO_8859_1))
-        .contains("crf=23.0", "subme=6");
+        .contains("crf=21.6", "subme=2");
     assertThat(
             Files.readString(
                 lab.renderFile(

@@ -38,12 +38,18 @@ public final class CanvasFrame implements Frames.Frame {
 
   @Override
   public Pixels draw() {
-    return paint(surface -> surface.copyOfPixels(format.overWhite()));
+    return paint(surface -> surface.copyOfPixels(format.overWhite()), true);
   }
 
+  /** The user's code may itself draw, so it runs once this frame's turn is over. */
   @Override
   public <T> T lend(Function<Pixels, T> user) {
-    return paint(surface -> user.apply(surface.pixels(format.overWhite())));
+    return paint(surface -> user.apply(surface.pixels(format.overWhite())), false);
+  }
+
+  /** As {@link #lend}, within this frame's turn, for an encoder that draws nothing. */
+  public byte[] encode(Function<Pixels, byte[]> encoder) {
+    return paint(surface -> encoder.apply(surface.pixels(format.overWhite())), true);
   }
 
   @Override
@@ -61,7 +67,7 @@ public final class CanvasFrame implements Frames.Frame {
     return format.overWhite() ? Optional.empty() : Optional.of(Coverage.ink(placed(), format));
   }
 
-  private <T> T paint(Function<PooledSurface, T> reader) {
+  private <T> T paint(Function<PooledSurface, T> reader, boolean readsInTurn) {
     placed();
     // A custom painter may itself draw, or wait for a thread that does.
     int turns = root.hasCustom() ? 0 : 1;
@@ -73,6 +79,10 @@ public final class CanvasFrame implements Frames.Frame {
       TreePainter.paint(root, surface.canvas(), format.scale());
       if (format.overWhite() && turns == 0) {
         surface.layOverWhite(); // the painter may have erased some
+      }
+      if (!readsInTurn) {
+        DRAWING.release(turns);
+        turns = 0;
       }
       return reader.apply(surface);
     } finally {

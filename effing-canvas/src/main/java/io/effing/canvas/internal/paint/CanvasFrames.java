@@ -54,7 +54,7 @@ public final class CanvasFrames implements Frames {
 
   /** A failure of the function is thrown as a tween throws it. */
   @Override
-  public Frame frame(int index) {
+  public CanvasFrame frame(int index) {
     Objects.checkIndex(index, count);
     try {
       return new CanvasFrame(
@@ -85,8 +85,9 @@ public final class CanvasFrames implements Frames {
     return Tween.frames(
         count,
         (interval, index) -> {
-          Frame frame = frame(index);
-          Encoded own = new Encoded(frame.key(), new FutureTask<>(() -> frame.lend(this::encode)));
+          CanvasFrame frame = frame(index);
+          Encoded own =
+              new Encoded(frame.key(), new FutureTask<>(() -> frame.encode(this::encode)));
           Encoded used =
               latest.updateAndGet(
                   last -> own.key().isPresent() && own.key().equals(last.key()) ? last : own);

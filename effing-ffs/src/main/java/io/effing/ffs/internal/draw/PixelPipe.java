@@ -7,6 +7,7 @@ import io.effing.media.internal.decode.LivePictures;
 import io.effing.media.internal.decode.RawFormat;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.ProcessLimit;
 import io.effing.tween.Tween;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -121,7 +122,7 @@ public final class PixelPipe implements AutoCloseable {
     try (Stream<byte[]> frames =
         Tween.of(numbers.size())
             .withConcurrency(threads)
-            .frames((interval, index) -> draw(numbers.get(index)))) {
+            .frames((interval, index) -> ProcessLimit.feeding(() -> draw(numbers.get(index))))) {
       Iterator<byte[]> each = frames.iterator();
       while (hasNext(each) && write(each.next(), out)) {
         onDrawn.run();

@@ -11,6 +11,7 @@ import io.effing.media.internal.decode.ImageSequenceReader;
 import io.effing.media.internal.decode.LiveAnimation;
 import io.effing.media.internal.decode.SoundDecoder;
 import io.effing.media.internal.fetch.Fetcher;
+import io.effing.media.internal.fetch.LiveFrames;
 import io.effing.media.internal.fetch.LocalSource;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
@@ -130,7 +131,7 @@ final class SourceLoader implements Soundtrack.Sources {
 
   /** As {@link #addAnnie(SourceRef, WorkFile)}, for frames. */
   LiveAnimation addAnnie(SourceRef origin, Frames frames) throws MediaException {
-    LiveAnimation annie = new LiveAnimation(origin, frames, readers.pixels());
+    LiveAnimation annie = new LiveAnimation(origin, new LiveFrames(frames), readers.pixels());
     loaded.put(List.of("annie", origin.url()), CompletableFuture.completedFuture(annie));
     return annie;
   }
@@ -152,7 +153,7 @@ final class SourceLoader implements Soundtrack.Sources {
   }
 
   private Animation readAnnie(SourceRef origin) throws IOException {
-    Frames frames = fetch(origin).frames();
+    LiveFrames frames = fetch(origin).frames();
     if (frames == null) {
       return readFile(origin, readers.images()::annie);
     }

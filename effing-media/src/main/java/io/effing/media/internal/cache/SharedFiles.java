@@ -1,7 +1,7 @@
 package io.effing.media.internal.cache;
 
-import io.effing.annie.Frames;
 import io.effing.media.internal.fetch.Fetcher;
+import io.effing.media.internal.fetch.LiveFrames;
 import io.effing.media.internal.fetch.OutOfTimeException;
 import io.effing.media.internal.work.ExitHook;
 import io.effing.media.internal.work.KeyedLock;
@@ -14,6 +14,7 @@ import io.effing.media.internal.work.WorkFile;
 import io.effing.media.internal.work.WorkFolder;
 import io.effing.media.internal.work.Workspace;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -28,7 +29,7 @@ public final class SharedFiles implements AutoCloseable {
   private static final long MAX_BYTES = 4L << 30;
   private static final int MAX_SOURCES = 10_000;
 
-  /** Each may hold a photo or two in the heap. */
+  /** Each may hold photos in the heap, so they also go when memory runs short. */
   private static final int MAX_ANIMATIONS = 64;
 
   private record Key(Object scope, String urlDigest) {}
@@ -44,7 +45,8 @@ public final class SharedFiles implements AutoCloseable {
 
   // Guarded by this.
   private final Map<Key, Kept> sources = new LinkedHashMap<>(16, 0.75f, true);
-  private final Map<Key, Frames> animations = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Key, SoftReference<LiveFrames>> animations =
+      new LinkedHashMap<>(16, 0.75f, true);
   private long bytes;
   private @Nullable Room room;
   private boolean closed;
@@ -112,7 +114,7 @@ public final class SharedFiles implements AutoCloseable {
       }
       throw e;
     }
-    Frames frames = fetched.frames();
+    LiveFrames frames = fetched.frames();
     if (frames != null) {
       keep(key, frames);
     } else {
@@ -123,7 +125,8 @@ public final class SharedFiles implements AutoCloseable {
   }
 
   private synchronized Optional<Fetcher.Fetched> lend(Key key, WorkFolder into) throws IOException {
-    Frames frames = animations.get(key);
+    LiveFrames frames =
+        Optional.ofNullable(animations.get(key)).map(SoftReference::get).orElse(null);
     if (frames != null) {
       return Optional.of(
           new Fetcher.Fetched(new WorkFile(Files.createFile(into.newFile())), () -> {}, frames));
@@ -134,8 +137,8 @@ public final class SharedFiles implements AutoCloseable {
         : Optional.of(new Fetcher.Fetched(kept.content().linkedAs(into.newFile())));
   }
 
-  private synchronized void keep(Key key, Frames frames) {
-    animations.put(key, frames);
+  private synchronized void keep(Key key, LiveFrames frames) {
+    animations.put(key, new SoftReference<>(frames));
     if (animations.size() > MAX_ANIMATIONS) {
       animations.remove(animations.keySet().iterator().next());
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.effing.annie.Frames;
 import io.effing.annie.Pixels;
+import io.effing.media.internal.fetch.LiveFrames;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.probe.PixelLimit;
@@ -12,6 +13,7 @@ import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +27,7 @@ import java.util.function.Supplier;
 public final class LiveAnimation implements Animation {
   private static final AtomicLong MADE = new AtomicLong();
 
+  final Map<Integer, String> digests;
   private final SourceRef origin;
   private final Frames frames;
   private final Size size;
@@ -33,9 +36,10 @@ public final class LiveAnimation implements Animation {
   /** Stands for it in keys that need hold only within one render. */
   private final String identity = "live " + MADE.incrementAndGet();
 
-  public LiveAnimation(SourceRef origin, Frames frames, PixelLimit limit) throws MediaException {
+  public LiveAnimation(SourceRef origin, LiveFrames live, PixelLimit limit) throws MediaException {
     this.origin = origin;
-    this.frames = frames;
+    frames = live.frames();
+    digests = live.digests();
     size = new Size(frames.width(), frames.height());
     count = frames.count();
     if (count < 1 || size.width() < 1 || size.height() < 1) {

@@ -49,8 +49,7 @@ public final class LivePictures implements Pictures {
       Frames.Frame frame = animation.frame(index);
       Optional<String> given = animation.ask(index, frame::key);
       boolean byPixels = given.isEmpty() && forCache;
-      String key =
-          byPixels ? animation.draw(index, frame, LivePictures::digest) : keyOf(index, given);
+      String key = byPixels ? digest(index, frame) : keyOf(index, given);
       if (picked.isEmpty() || !picked.get(picked.size() - 1).key().equals(key)) {
         picked.add(new Picked(index, key, byPixels, new SoftReference<>(frame)));
         isOpaque &= animation.ask(index, frame::isOpaque);
@@ -98,6 +97,7 @@ public final class LivePictures implements Pictures {
         pixels -> {
           if (one.byPixels() && !digest(pixels).equals(one.key())) {
             isTrueToKeys = false;
+            animation.digests.remove(one.index());
           }
           return user.apply(pixels);
         });
@@ -130,6 +130,15 @@ public final class LivePictures implements Pictures {
   /** A user's key may be any text, so it is digested to keep it apart from its neighbours. */
   private String keyOf(int index, Optional<String> given) {
     return given.map(Sha256::of).orElse(animation.identity() + ":" + index);
+  }
+
+  private String digest(int index, Frames.Frame frame) throws IOException {
+    String digest = animation.digests.get(index);
+    if (digest == null) {
+      digest = animation.draw(index, frame, LivePictures::digest);
+      animation.digests.put(index, digest);
+    }
+    return digest;
   }
 
   private static String digest(Pixels pixels) {

@@ -131,7 +131,7 @@ final class YuvWriter {
               + b * (upperValues[x + 1] >> 8)
               + c * (lowerValues[x] >> 8)
               + d * (lowerValues[x + 1] >> 8);
-      planes[at + x / 2] = (byte) (sum == 0 ? 128 : sum / (a + b + c + d) >> 8);
+      planes[at + x / 2] = (byte) (sum == 0 ? 128 : (sum / (a + b + c + d)) >> 8);
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.effing.media.internal.fetch;
 
-import io.effing.annie.Frames;
 import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ public interface Fetcher {
    * @param keep to be run once the file has proved sound, to offer it to the cache
    * @param frames what a resolver gave in the place of an annie, in which case the file is empty
    */
-  record Fetched(WorkFile content, Runnable keep, @Nullable Frames frames) {
+  record Fetched(WorkFile content, Runnable keep, @Nullable LiveFrames frames) {
     public Fetched(WorkFile content, Runnable keep) {
       this(content, keep, null);
     }

@@ -48,7 +48,7 @@ public final class SourceFetcher implements Fetcher {
     Resolver resolver = rules.resolver();
     if (resolver != null) {
       AtomicBoolean resolved = new AtomicBoolean();
-      AtomicReference<Frames> frames = new AtomicReference<>();
+      AtomicReference<LiveFrames> frames = new AtomicReference<>();
       WorkFile content =
           folder.write(
               rules.limit(),
@@ -72,9 +72,9 @@ public final class SourceFetcher implements Fetcher {
   }
 
   private static final class ResolverOutput extends FilterOutputStream implements Frames.Receiver {
-    private final AtomicReference<Frames> received;
+    private final AtomicReference<LiveFrames> received;
 
-    ResolverOutput(OutputStream out, AtomicReference<Frames> received) {
+    ResolverOutput(OutputStream out, AtomicReference<LiveFrames> received) {
       super(out);
       this.received = received;
     }
@@ -86,7 +86,7 @@ public final class SourceFetcher implements Fetcher {
 
     @Override
     public void receive(Frames frames) {
-      received.set(frames);
+      received.set(new LiveFrames(frames));
     }
   }
 }
