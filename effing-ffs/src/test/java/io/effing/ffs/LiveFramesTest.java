@@ -301,7 +301,9 @@ class LiveFramesTest {
             .withProgress(
                 now -> lead.accumulateAndGet(frames.drawn.size() - now.framesDone(), Math::max));
 
-    showing(frames)
+    // Not in the lab, whose long name may leave no room for a socket's.
+    Renderer.builder()
+        .resolver(Flipbook.resolver(name -> frames))
         .build()
         .render(
             effie(640, 360, 25).segment(Segment.of(10, layer("a"))).build(),

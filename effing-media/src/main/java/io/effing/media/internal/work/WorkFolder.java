@@ -25,12 +25,18 @@ import java.util.stream.Stream;
 public final class WorkFolder implements AutoCloseable {
   private static final String PREFIX = "effing-render-";
 
-  /** This JVM's folders are passed over by name: closing any handle on a file drops its lock. */
+  /**
+   * This JVM's folders are passed over by name: closing any handle on a file drops its lock. The
+   * numbers are in base 36, since the whole path of a socket in the folder must fit in 102 bytes,
+   * and the temporary folder of macOS takes 49.
+   */
   private static final String OWN_PREFIX =
       PREFIX
-          + ProcessHandle.current().pid()
+          + Long.toString(ProcessHandle.current().pid(), 36)
           + "-"
-          + ProcessHandle.current().info().startInstant().map(Instant::toEpochMilli).orElse(0L)
+          + Long.toString(
+              ProcessHandle.current().info().startInstant().map(Instant::toEpochMilli).orElse(0L),
+              36)
           + "-";
 
   private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
