@@ -92,8 +92,8 @@ public final class RenderOptions {
   /**
    * Returns a copy with one of x264's speed presets, from {@code ultrafast} to {@code veryslow}. A
    * slower one makes a smaller file. It holds for x265 and VP9 too. Default: {@code fast}. If
-   * neither this nor the CRF is set, x264 gets settings that look as good as {@code fast} at 23,
-   * and are quicker.
+   * neither this nor the CRF is set, x264 gets settings that look about as good as {@code fast} at
+   * 23, and are quicker.
    */
   public RenderOptions withPreset(String preset) {
     if (!EncoderSettings.PRESETS.contains(preset)) {

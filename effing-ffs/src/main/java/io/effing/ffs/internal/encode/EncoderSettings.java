@@ -27,10 +27,11 @@ public final class EncoderSettings {
   /**
    * With {@code veryfast}, these were the quickest found to look as good as {@code fast} at 23;
    * {@code bench/run encoder} measures that. The look-ahead and the offset give stills and colours
-   * the share of bits that {@code fast} gives them, and the trellis pays for the coarser search.
+   * the share of bits that {@code fast} gives them, the weaker adaptive quantization does so for
+   * the edges of text, and the trellis pays for the coarser search.
    */
   private static final String QUICK_TUNING =
-      ":rc-lookahead=25:chroma-qp-offset=-2:trellis=1:me=dia:partitions=p8x8,i8x8,i4x4";
+      ":rc-lookahead=25:chroma-qp-offset=-2:aq-strength=0.9:trellis=1:me=dia:partitions=p8x8,i8x8,i4x4";
 
   private static final double QUICK_CRF = 21.6;
 
