@@ -1,8 +1,10 @@
 package io.effing.effie;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.util.OptionalDouble;
 
-/** The sound of a segment or of the whole video. It is cut, or padded with silence, to fit. */
+/** A sound of a segment or of the whole video. It is cut, or padded with silence, to fit. */
 public final class Audio extends Part {
   Audio(JsonNode json) {
     super(json);
@@ -11,6 +13,11 @@ public final class Audio extends Part {
   /** Returns the sound of an audio or video file. */
   public static Audio of(String source) {
     return new Audio(Json.object("source", Check.source(source)));
+  }
+
+  /** As {@link #of(String)}. It may be a local file. */
+  public static Audio of(URI source) {
+    return new Audio(Json.object("source", new OwnUrl(source)));
   }
 
   /** Returns the URL or {@code #name}. */
@@ -28,7 +35,10 @@ public final class Audio extends Part {
     return number("fadeIn", 0);
   }
 
-  /** Returns how long it takes to fall silent, at the end of its segment or video. Default: 0. */
+  /**
+   * Returns how long it takes to fall silent, at the end of its duration, segment or video.
+   * Default: 0.
+   */
   public double fadeOut() {
     return number("fadeOut", 0);
   }
@@ -38,10 +48,39 @@ public final class Audio extends Part {
     return number("seek", 0);
   }
 
+  /** Returns how long after the start of its segment or video it starts. Default: 0. */
+  public double delay() {
+    return number("delay", 0);
+  }
+
+  /** Returns how long it plays. Unset, it plays to the end of its segment or video. */
+  public OptionalDouble duration() {
+    return optionalNumber("duration");
+  }
+
+  /** Tells whether the source starts again from its beginning when it ends. Default: false. */
+  public boolean loop() {
+    return flag("loop", false);
+  }
+
+  /** Returns the decibels that it is made louder by, from -120 to 60. Default: 0. */
+  public double gain() {
+    return number("gain", 0);
+  }
+
+  /** Returns how many times as fast it plays, from 0.01 to 100. Its pitch stays. Default: 1. */
+  public double speed() {
+    return number("speed", 1);
+  }
+
+  /** Returns the factor, from 0 to 1, that it falls to while any sound without one is heard. */
+  public OptionalDouble duck() {
+    return optionalNumber("duck");
+  }
+
   /** Returns a copy with this {@link #volume}. */
   public Audio withVolume(double volume) {
-    return new Audio(
-        with("volume", Check.that(volume >= 0 && volume <= 1, "volume", "from 0 to 1", volume)));
+    return new Audio(with("volume", Check.share("volume", volume)));
   }
 
   /** Returns a copy with this {@link #fadeIn}. */
@@ -57,5 +96,35 @@ public final class Audio extends Part {
   /** Returns a copy with this {@link #seek}. */
   public Audio withSeek(double seconds) {
     return new Audio(with("seek", seconds));
+  }
+
+  /** Returns a copy with this {@link #delay}. */
+  public Audio withDelay(double seconds) {
+    return new Audio(with("delay", Check.notNegative("delay", seconds)));
+  }
+
+  /** Returns a copy with this {@link #duration}. */
+  public Audio withDuration(double seconds) {
+    return new Audio(with("duration", Check.positive("duration", seconds)));
+  }
+
+  /** Returns a copy with this {@link #loop}. */
+  public Audio withLoop(boolean loop) {
+    return new Audio(with("loop", loop));
+  }
+
+  /** Returns a copy with this {@link #gain}. */
+  public Audio withGain(double decibels) {
+    return new Audio(with("gain", Check.between("gain", decibels, -120, 60)));
+  }
+
+  /** Returns a copy with this {@link #speed}. */
+  public Audio withSpeed(double times) {
+    return new Audio(with("speed", Check.speed(times)));
+  }
+
+  /** Returns a copy with this {@link #duck}. */
+  public Audio withDuck(double factor) {
+    return new Audio(with("duck", Check.share("duck", factor)));
   }
 }

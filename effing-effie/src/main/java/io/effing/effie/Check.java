@@ -18,6 +18,34 @@ final class Check {
     return that(value >= 0, name, "0 or more", value);
   }
 
+  static double share(String name, double value) {
+    return between(name, value, 0, 1);
+  }
+
+  static double speed(double value) {
+    return between("speed", value, 0.01, 100);
+  }
+
+  static double size(String name, double pixels) {
+    return between(name, pixels, 1, 32768);
+  }
+
+  static double between(String name, double value, double least, double most) {
+    return that(
+        value >= least && value <= most,
+        name,
+        "from " + Json.show(least) + " to " + Json.show(most),
+        value);
+  }
+
+  static String matches(Pattern form, String name, String rule, String value) {
+    if (!form.matcher(value).matches()) {
+      throw new IllegalArgumentException(
+          name + " must be " + rule + ", got " + Json.show(TextNode.valueOf(value)));
+    }
+    return value;
+  }
+
   static double that(boolean holds, String name, String rule, double value) {
     if (!holds) {
       throw new IllegalArgumentException(name + " must be " + rule + ", got " + Json.show(value));

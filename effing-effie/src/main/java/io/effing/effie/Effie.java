@@ -11,8 +11,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A video composition: segments of layers over a background, with sound.
@@ -99,9 +101,19 @@ public final class Effie extends Part {
     return number("fps");
   }
 
-  /** Returns the URL of a picture that stands for the video. It is not part of the video. */
+  /** Tells whether there is a {@link #cover}. */
+  public boolean hasCover() {
+    return json.has("cover");
+  }
+
+  /**
+   * Returns the URL of a picture that stands for the video. It is not part of the video.
+   *
+   * @throws NoSuchElementException unless it {@linkplain #hasCover has one}
+   */
   public String cover() {
-    return text("cover");
+    return optional("cover", JsonNode::asText)
+        .orElseThrow(() -> new NoSuchElementException("the composition has no cover"));
   }
 
   /** Returns the background of the segments that have none of their own. */
@@ -114,9 +126,27 @@ public final class Effie extends Part {
     return list("segments", Segment::new);
   }
 
-  /** Returns the sound that is added to that of the segments, if any. It does not loop. */
+  /** Returns the sound that is added to that of the segments, if any. */
   public Optional<Audio> audio() {
     return optional("audio", Audio::new);
+  }
+
+  /** Returns more sounds, which play as the {@link #audio} does. */
+  public List<Audio> sounds() {
+    return list("sounds", Audio::new);
+  }
+
+  /**
+   * Returns the layers above all segments. They are on the video's clock, and transitions leave
+   * them alone.
+   */
+  public List<Layer> overlays() {
+    return list("overlays", Layer::new);
+  }
+
+  /** Returns the tracks of subtitles. */
+  public List<SubtitleTrack> subtitles() {
+    return list("subtitles", SubtitleTrack::new);
   }
 
   /** Returns the URLs that parts may refer to as {@code #name}, by name. */
@@ -145,12 +175,14 @@ public final class Effie extends Part {
   }
 
   /**
-   * Returns each URL in use once, with its first use: the cover, the background, the sound, and
-   * then those of each segment. It includes {@code data:} URLs.
+   * Returns each URL in use once, with its first use: the cover, the background, the sounds, the
+   * overlays, the subtitles, and then those of each segment. It includes {@code data:} URLs.
    */
   public List<Source> usedSources() {
     Map<String, Source> byUrl = new LinkedHashMap<>();
-    byUrl.put(cover(), new Source(cover(), "image", "/cover"));
+    if (hasCover()) {
+      byUrl.put(cover(), new Source(cover(), "image", "/cover"));
+    }
     for (Walk.Use use : Walk.uses(json)) {
       if (use.source().isTextual()) {
         byUrl.computeIfAbsent(
@@ -182,8 +214,16 @@ public final class Effie extends Part {
   }
 
   /**
-   * Returns a composition of one segment, for rendering apart. It lacks the composition's sound,
-   * and a background video starts where it would have got to.
+   * Returns what it uses beyond the format of TypeScript Effing, whose tools would refuse it. If
+   * there is nothing, it is portable.
+   */
+  public List<EffieIssue> additions() {
+    return Additions.of(json);
+  }
+
+  /**
+   * Returns a composition of one segment, for rendering apart. A background video starts where it
+   * would have got to. It lacks what {@link #forJoin} adds.
    */
   public Effie forSegment(int index) {
     return Splitting.forSegment(this, index);
@@ -191,7 +231,7 @@ public final class Effie extends Part {
 
   /**
    * Returns a composition that joins the videos of the {@linkplain #forSegment segments}, with the
-   * transitions and the composition's sound.
+   * transitions, the composition's sounds, overlays and subtitles, and all sounds that duck.
    *
    * @param segmentUrls the URL of each segment's video, in order
    */
@@ -211,9 +251,7 @@ public final class Effie extends Part {
         .allowingFiles(!Rules.issues(json, false).isEmpty());
   }
 
-  /**
-   * Collects a composition, which needs a cover and a segment. Not safe to share between threads.
-   */
+  /** Collects a composition, which needs a segment. Not safe to share between threads. */
   public static final class Builder {
     private final ObjectNode json;
     private final List<Segment> segments = new ArrayList<>();
@@ -228,7 +266,7 @@ public final class Effie extends Part {
 
     /** Sets the size in pixels, from 1 to 32768. */
     public Builder size(int width, int height) {
-      return set("width", checkSize("width", width)).set("height", checkSize("height", height));
+      return set("width", Check.size("width", width)).set("height", Check.size("height", height));
     }
 
     /** Sets the number of frames a second. */
@@ -236,7 +274,7 @@ public final class Effie extends Part {
       return set("fps", Check.positive("fps", fps));
     }
 
-    /** Sets the {@link Effie#cover}, which must be a URL and not a {@code #name}. */
+    /** Sets the {@link Effie#cover}, which must be a URL and not a {@code #name}. Default: none. */
     public Builder cover(String url) {
       return set("cover", Check.url("cover", url));
     }
@@ -249,6 +287,36 @@ public final class Effie extends Part {
     /** Sets the {@link Effie#audio}. Default: none. */
     public Builder audio(Audio audio) {
       return set("audio", audio);
+    }
+
+    /** Adds one of the {@link Effie#sounds}. */
+    public Builder sound(Audio sound) {
+      return add("sounds", sound);
+    }
+
+    /** Replaces all {@link Effie#sounds}. */
+    public Builder sounds(List<Audio> all) {
+      return replace("sounds", all);
+    }
+
+    /** Adds one of the {@link Effie#overlays}, above the others. */
+    public Builder overlay(Layer overlay) {
+      return add("overlays", overlay);
+    }
+
+    /** Replaces all {@link Effie#overlays}. */
+    public Builder overlays(List<Layer> all) {
+      return replace("overlays", all);
+    }
+
+    /** Adds one of the {@link Effie#subtitles}. */
+    public Builder subtitleTrack(SubtitleTrack track) {
+      return add("subtitles", track);
+    }
+
+    /** Replaces all {@link Effie#subtitles}. */
+    public Builder subtitles(List<SubtitleTrack> all) {
+      return replace("subtitles", all);
     }
 
     /** Names a URL, so that parts may refer to it as {@code "#" + name}. */
@@ -280,9 +348,7 @@ public final class Effie extends Part {
     public Effie build(EffieOption... options) {
       // Each value was checked when it was set, which leaves little of the schema.
       List<EffieIssue> missing = new ArrayList<>();
-      if (!json.has("cover")) {
-        missing.add(new EffieIssue("/cover", "is required"));
-      }
+
       if (segments.isEmpty()) {
         missing.add(
             new EffieIssue("/segments", "must be an array of at least one segment, got []"));
@@ -300,13 +366,19 @@ public final class Effie extends Part {
       return this;
     }
 
+    /** The array may be shared with a composition, so it is not changed. */
+    private Builder add(String key, Part part) {
+      return set(key, Stream.concat(Json.elements(json.path(key)), Stream.of(part.json)).toList());
+    }
+
+    private Builder replace(String key, List<? extends Part> parts) {
+      json.remove(key);
+      return parts.isEmpty() ? this : set(key, parts);
+    }
+
     private Builder set(String key, Object value) {
       json.setAll(Json.object(key, value));
       return this;
-    }
-
-    private static double checkSize(String name, int pixels) {
-      return Check.that(pixels >= 1 && pixels <= 32768, name, "from 1 to 32768", pixels);
     }
   }
 }

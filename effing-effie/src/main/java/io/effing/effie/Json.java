@@ -41,7 +41,7 @@ final class Json {
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          // A data: URL may hold a whole video. The deepest valid composition has 7 levels.
+          // A data: URL may hold a whole video. The deepest valid composition has 8 levels.
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxStringLength(Integer.MAX_VALUE)
@@ -212,7 +212,7 @@ final class Json {
       return NODES.arrayNode().addAll(list.stream().map(element -> node(key, element)).toList());
     }
     if (value instanceof Enum<?> constant) {
-      return NODES.textNode(constant.name().toLowerCase(Locale.ROOT));
+      return NODES.textNode(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
     if (value instanceof Part part) {
       return part.json;

@@ -2,6 +2,7 @@ package io.effing.effie;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 
 /** A movement of a whole layer, timed from the end of its delay. More kinds may be added. */
 public abstract class Motion extends Part {
@@ -13,6 +14,7 @@ public abstract class Motion extends Part {
     return switch (json.get("type").asText()) {
       case "bounce" -> new Bounce(json);
       case "shake" -> new Shake(json);
+      case "keyframes" -> new Keyframes(json);
       default -> new Slide(json);
     };
   }
@@ -32,6 +34,26 @@ public abstract class Motion extends Part {
     return new Slide(Json.object("type", "slide", "direction", direction));
   }
 
+  /** Goes from each keyframe to the next. They must be in order of time. */
+  public static Keyframes keyframes(Keyframe... frames) {
+    return keyframes(List.of(frames));
+  }
+
+  /** As {@link #keyframes(Keyframe...)}. */
+  public static Keyframes keyframes(List<Keyframe> frames) {
+    Check.that(!frames.isEmpty(), "the number of keyframes", "at least 1", 0);
+    for (int i = 1; i < frames.size(); i++) {
+      double before = frames.get(i - 1).at();
+      double at = frames.get(i).at();
+      Check.that(
+          at >= before,
+          "at",
+          "at least " + Json.show(before) + ", that of the keyframe before",
+          at);
+    }
+    return new Keyframes(Json.object("type", "keyframes", "frames", frames));
+  }
+
   /** Returns the name of the kind in JSON, such as {@code slide}. */
   public final String type() {
     return text("type");
@@ -42,9 +64,10 @@ public abstract class Motion extends Part {
     return number("start", 0);
   }
 
-  /** Returns how long it takes. Default: 1. */
+  /** Returns how long it takes. Default: 1; with keyframes, the time of the last. */
   public final double duration() {
-    return number("duration", 1);
+    JsonNode frames = json.path("frames");
+    return number("duration", frames.path(frames.size() - 1).path("at").asDouble(1));
   }
 
   /** Returns a copy with this {@link #start}. */
@@ -170,6 +193,38 @@ public abstract class Motion extends Part {
     @Override
     public Slide withDuration(double seconds) {
       return new Slide(lasting(seconds));
+    }
+  }
+
+  /** A path through {@link Keyframe}s. It holds the first before them, and the last after. */
+  public static final class Keyframes extends Motion {
+    private Keyframes(JsonNode json) {
+      super(json);
+    }
+
+    /** Returns the keyframes, in order of time. There is at least one. */
+    public List<Keyframe> frames() {
+      return list("frames", Keyframe::new);
+    }
+
+    @Override
+    public Keyframes withStart(double seconds) {
+      return new Keyframes(with("start", seconds));
+    }
+
+    /** Returns a copy whose times are stretched, so that the last is this, unless all are 0. */
+    @Override
+    public Keyframes withDuration(double seconds) {
+      Check.notNegative("duration", seconds);
+      double last = duration();
+      return last == 0
+          ? this
+          : new Keyframes(
+              with(
+                  "frames",
+                  frames().stream()
+                      .map(frame -> frame.with("at", frame.at() / last * seconds))
+                      .toList()));
     }
   }
 }

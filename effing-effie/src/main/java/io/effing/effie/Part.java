@@ -34,6 +34,10 @@ public abstract class Part {
     return json.path(key).asDouble(absent);
   }
 
+  final boolean flag(String key, boolean absent) {
+    return json.path(key).asBoolean(absent);
+  }
+
   final OptionalDouble optionalNumber(String key) {
     return json.has(key) ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
   }
@@ -48,6 +52,11 @@ public abstract class Part {
 
   final ObjectNode with(String key, Object value) {
     return Json.with(json, key, value);
+  }
+
+  /** An empty list leaves the key out, which keeps a composition portable. */
+  final ObjectNode withAll(String key, List<? extends Part> parts) {
+    return parts.isEmpty() ? Json.copy(json).without(key) : with(key, parts);
   }
 
   /** Tells whether the other is of the same kind and has the same JSON. */

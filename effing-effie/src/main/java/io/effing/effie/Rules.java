@@ -32,13 +32,14 @@ final class Rules {
       rules.checkFile(use.pointer() + "/source", use.source());
       rules.checkReference(use.pointer() + "/source", use.source());
       rules.checkColorName(use.pointer() + "/color", use.json().path("color"));
+      rules.checkKeyframes(use.pointer() + "/motion/frames/", use.json().at("/motion/frames"));
     }
     rules.checkTransitions();
     return rules.issues;
   }
 
   private void checkFile(String pointer, JsonNode url) {
-    if (!allowFiles && url.asText().startsWith("file:")) {
+    if (!allowFiles && !(url instanceof OwnUrl) && url.asText().startsWith("file:")) {
       issues.add(
           new EffieIssue(
               pointer,
@@ -71,6 +72,22 @@ final class Rules {
               pointer,
               "must be one of FFmpeg's colour names such as navy, or #RRGGBB, got "
                   + Json.show(color)));
+    }
+  }
+
+  private void checkKeyframes(String pointer, JsonNode frames) {
+    for (int i = 1; i < frames.size(); i++) {
+      JsonNode before = frames.path(i - 1).path("at");
+      JsonNode at = frames.path(i).path("at");
+      if (at.isNumber() && at.doubleValue() < before.doubleValue()) {
+        issues.add(
+            new EffieIssue(
+                pointer + i + "/at",
+                "must be at least "
+                    + Json.show(before)
+                    + ", that of the keyframe before, got "
+                    + Json.show(at)));
+      }
     }
   }
 

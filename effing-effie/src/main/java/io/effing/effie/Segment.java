@@ -41,6 +41,11 @@ public final class Segment extends Part {
     return optional("audio", Audio::new);
   }
 
+  /** Returns more sounds, which play as the {@link #audio} does. */
+  public List<Audio> sounds() {
+    return list("sounds", Audio::new);
+  }
+
   /** Returns the transition into this segment, if any. The first segment's is ignored. */
   public Optional<Transition> transition() {
     return optional("transition", Transition::new);
@@ -64,6 +69,16 @@ public final class Segment extends Part {
   /** Returns a copy with this {@link #audio}. */
   public Segment withAudio(Audio audio) {
     return new Segment(with("audio", audio));
+  }
+
+  /** Returns a copy with just these {@link #sounds}. */
+  public Segment withSounds(Audio... sounds) {
+    return withSounds(List.of(sounds));
+  }
+
+  /** Returns a copy with just these {@link #sounds}. */
+  public Segment withSounds(List<Audio> sounds) {
+    return new Segment(withAll("sounds", sounds));
   }
 
   /** Returns a copy with this {@link #transition}. */

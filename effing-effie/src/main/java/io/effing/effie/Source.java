@@ -20,7 +20,9 @@ public final class Source {
     return url;
   }
 
-  /** Returns {@code image}, {@code animation}, {@code video} or {@code audio}. */
+  /**
+   * Returns {@code image}, {@code animation}, {@code video}, {@code audio} or {@code subtitles}.
+   */
   public String type() {
     return type;
   }

@@ -1,10 +1,12 @@
 package io.effing.effie;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Takes a composition apart for rendering by segment, and describes how the results join. */
 final class Splitting {
@@ -18,8 +20,8 @@ final class Splitting {
       throw new IndexOutOfBoundsException(
           "index must be from 0 to " + (segments.size() - 1) + ", got " + index);
     }
-    ObjectNode part = effie.with("segments", List.of(segments.get(index)));
-    part.remove("audio");
+    ObjectNode part = effie.with("segments", List.of(withoutDucking(segments.get(index))));
+    part.remove(List.of("audio", "sounds", "overlays", "subtitles"));
     if (effie.background() instanceof Background.Video video) {
       // Summed as TypeScript does, to the last digit: the result is often part of a cache key.
       double elapsed = 0;
@@ -27,7 +29,8 @@ final class Splitting {
         double overlap = segments.get(i + 1).transition().map(Transition::duration).orElse(0.0);
         elapsed += Math.max(0.001, segments.get(i).duration() - overlap);
       }
-      part.set("background", video.withSeek(Math.max(0, video.seek()) + elapsed).json);
+      part.set(
+          "background", video.withSeek(Math.max(0, video.seek()) + elapsed * video.speed()).json);
     }
     return withSourcesInUse(part, effie.sources());
   }
@@ -46,19 +49,62 @@ final class Splitting {
     for (int i = 0; i < urls.size(); i++) {
       sources.put(JOIN_PREFIX + i, Check.url("a segment's URL", urls.get(i)));
       String source = "#" + JOIN_PREFIX + i;
+      Segment segment = segments.get(i);
+      // A background is never transparent, but a layer may be.
       Segment video =
-          Segment.of(segments.get(i).duration())
-              .withBackground(Background.video(source))
-              .withAudio(Audio.of(source));
-      joined.add(segments.get(i).transition().map(video::withTransition).orElse(video));
+          segment.background().orElse(effie.background()) instanceof Background.None
+              ? Segment.of(
+                      segment.duration(),
+                      Layer.video(source).withSize(effie.width(), effie.height()))
+                  .withBackground(Background.none())
+              : Segment.of(segment.duration()).withBackground(Background.video(source));
+      video =
+          video
+              .withAudio(Audio.of(source))
+              .withSounds(
+                  ducking(segment).stream()
+                      .map(audio -> new Audio(freed(effie, audio.json)))
+                      .toList());
+      joined.add(segment.transition().map(video::withTransition).orElse(video));
     }
     ObjectNode join =
         Json.with(effie.with("segments", joined), "background", Background.color("black"));
-    effie
-        .audio()
-        .filter(audio -> audio.source().startsWith("#" + JOIN_PREFIX)) // its name may now be taken
-        .ifPresent(audio -> join.set("audio", audio.with("source", effie.resolve(audio.source()))));
+    effie.audio().ifPresent(audio -> join.set("audio", freed(effie, audio.json)));
+    for (String key : List.of("sounds", "overlays", "subtitles")) {
+      if (join.has(key)) {
+        join.setAll(
+            Json.object(
+                key, Json.elements(join.get(key)).map(part -> freed(effie, part)).toList()));
+      }
+    }
     return withSourcesInUse(join, sources);
+  }
+
+  /** These wait for the join, since they must hear the composition's sounds and not be heard. */
+  private static List<Audio> ducking(Segment segment) {
+    return Stream.concat(segment.audio().stream(), segment.sounds().stream())
+        .filter(audio -> audio.duck().isPresent())
+        .toList();
+  }
+
+  private static Segment withoutDucking(Segment segment) {
+    List<Audio> ducking = ducking(segment);
+    if (ducking.isEmpty()) {
+      return segment;
+    }
+    ObjectNode rest =
+        segment.withAll(
+            "sounds", segment.sounds().stream().filter(audio -> !ducking.contains(audio)).toList());
+    return new Segment(
+        segment.audio().filter(ducking::contains).isPresent() ? rest.without("audio") : rest);
+  }
+
+  /** Returns a part with its URL in the place of a name that the join takes for itself. */
+  private static JsonNode freed(Effie effie, JsonNode part) {
+    String source = part.get("source").asText();
+    return source.startsWith("#" + JOIN_PREFIX)
+        ? Json.with((ObjectNode) part, "source", effie.resolve(source))
+        : part;
   }
 
   private static Effie withSourcesInUse(ObjectNode effie, Map<String, String> sources) {

@@ -3,12 +3,13 @@ package io.effing.effie;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Finds the objects of a composition that draw or play something, even in a faulty tree. */
 final class Walk {
   private Walk() {}
 
-  /** A background, an audio or a layer. */
+  /** A background, an audio, a layer or a subtitle track. */
   record Use(String pointer, JsonNode json, String type) {
     JsonNode source() {
       return json.path("source");
@@ -42,10 +43,22 @@ final class Walk {
     if (parent.has("audio")) {
       uses.add(new Use(pointer + "/audio", parent.get("audio"), "audio"));
     }
-    List<JsonNode> layers = Json.elements(parent.path("layers")).toList();
-    for (int i = 0; i < layers.size(); i++) {
-      uses.add(
-          new Use(pointer + "/layers/" + i, layers.get(i), layers.get(i).path("type").asText()));
+    addAll(pointer, parent, "sounds", sound -> "audio", uses);
+    for (String key : List.of("layers", "overlays")) {
+      addAll(pointer, parent, key, layer -> layer.path("type").asText(), uses);
+    }
+    addAll(pointer, parent, "subtitles", track -> "subtitles", uses);
+  }
+
+  private static void addAll(
+      String pointer,
+      JsonNode parent,
+      String key,
+      Function<JsonNode, String> type,
+      List<Use> uses) {
+    List<JsonNode> all = Json.elements(parent.path(key)).toList();
+    for (int i = 0; i < all.size(); i++) {
+      uses.add(new Use(pointer + "/" + key + "/" + i, all.get(i), type.apply(all.get(i))));
     }
   }
 }

@@ -2,6 +2,7 @@ package io.effing.effie;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds what can be rendered but is probably not what was meant. */
 final class Warnings {
@@ -10,11 +11,15 @@ final class Warnings {
 
   private final List<EffieIssue> found = new ArrayList<>();
 
-  private Warnings() {}
+  private final Effie effie;
+
+  private Warnings(Effie effie) {
+    this.effie = effie;
+  }
 
   static List<EffieIssue> of(Effie effie) {
-    Warnings warnings = new Warnings();
-    warnings.checkWhole(effie);
+    Warnings warnings = new Warnings(effie);
+    warnings.checkWhole();
     Timeline timeline = effie.timeline();
     List<Segment> segments = effie.segments();
     for (int i = 0; i < segments.size(); i++) {
@@ -23,14 +28,14 @@ final class Warnings {
     return List.copyOf(warnings.found);
   }
 
-  private void checkWhole(Effie effie) {
+  private void checkWhole() {
     for (String side : List.of("width", "height")) {
       warn(
           effie.number(side) % 2 != 0,
           "/" + side,
           "is not an even number, so it is rounded down to one");
     }
-    checkUrl("/cover", effie.cover());
+    checkUrl("/cover", effie.json.path("cover").asText());
     effie.sources().forEach((name, url) -> checkUrl("/sources" + Walk.step(name), url));
     for (Walk.Use use : Walk.uses(effie.json)) {
       checkUrl(use.pointer() + "/source", use.source().asText());
@@ -43,7 +48,11 @@ final class Warnings {
           use.pointer() + "/color",
           "is read as hex; put # before it");
     }
-    effie.audio().ifPresent(audio -> checkAudio("/audio", audio, effie.duration()));
+    checkSounds("", effie.audio(), effie.sounds(), effie.duration());
+    List<Layer> overlays = effie.overlays();
+    for (int i = 0; i < overlays.size(); i++) {
+      checkLayer("/overlays/" + i, overlays.get(i), effie.duration());
+    }
   }
 
   private void checkUrl(String pointer, String url) {
@@ -51,7 +60,24 @@ final class Warnings {
     warn(url.startsWith("http") && url.contains(" "), pointer, "has a space, which is sent as %20");
   }
 
-  private void checkAudio(String pointer, Audio audio, double seconds) {
+  private void checkSounds(String pointer, Optional<Audio> audio, List<Audio> sounds, double room) {
+    audio.ifPresent(first -> checkAudio(pointer + "/audio", first, room));
+    for (int i = 0; i < sounds.size(); i++) {
+      checkAudio(pointer + "/sounds/" + i, sounds.get(i), room);
+    }
+  }
+
+  private void checkAudio(String pointer, Audio audio, double room) {
+    double left = Math.max(0, room - audio.delay());
+    double seconds = Math.min(left, audio.duration().orElse(left));
+    warn(
+        audio.delay() > 0 && left == 0,
+        pointer + "/delay",
+        "leaves the sound no time, so it is never heard");
+    warn(
+        left > 0 && audio.duration().orElse(0) > left + SLACK,
+        pointer + "/duration",
+        "runs past " + endOf(pointer));
     warn(audio.fadeIn() > seconds + SLACK, pointer + "/fadeIn", "is longer than the sound plays");
     warn(audio.fadeOut() > seconds + SLACK, pointer + "/fadeOut", "is longer than the sound plays");
   }
@@ -78,9 +104,7 @@ final class Warnings {
           "makes this transition start before the previous one ends, so three segments mix");
     }
     double next = index + 1 < segments.size() ? timeline.start(index + 1) : timeline.end(index);
-    segment
-        .audio()
-        .ifPresent(audio -> checkAudio(pointer + "/audio", audio, next - timeline.start(index)));
+    checkSounds(pointer, segment.audio(), segment.sounds(), next - timeline.start(index));
     List<Layer> layers = segment.layers();
     for (int i = 0; i < layers.size(); i++) {
       checkLayer(pointer + "/layers/" + i, layers.get(i), segment.duration());
@@ -97,8 +121,9 @@ final class Warnings {
     warn(
         layer.delay() >= end,
         pointer + "/delay",
-        "is not before the segment's end, so the layer is never visible");
-    warn(until > end + SLACK, pointer + "/until", "is after the segment's end");
+        "is not before " + endOf(pointer) + ", so the layer is never visible");
+    warn(until > end + SLACK, pointer + "/until", "is after " + endOf(pointer));
+    warn(isOutside(layer), pointer, "lies wholly outside the frame");
     if (layer.from().isPresent()) {
       warn(
           from < layer.delay(),
@@ -137,12 +162,30 @@ final class Warnings {
     warn(
         left > 0 && start >= left,
         pointer + "/start",
-        "is not before the segment's end, so it never starts");
+        "is not before " + endOf(pointer) + ", so it never starts");
     warn(
         start < left && start + duration > left + SLACK,
         pointer + "/duration",
-        "runs past the segment's end");
+        "runs past " + endOf(pointer));
     warn(duration == 0, pointer + "/duration", "is 0, so the change is instant");
+  }
+
+  /** A side that only the source can tell may have any length. */
+  private boolean isOutside(Layer layer) {
+    double any = 1e9;
+    double width = layer.width().orElse(any);
+    double height = layer.height().orElse(any);
+    double left = layer.anchor().left(layer.x(), effie.width() - width);
+    double top = layer.anchor().top(layer.y(), effie.height() - height);
+    return layer.motion().isEmpty()
+        && (left >= effie.width()
+            || top >= effie.height()
+            || left + width <= 0
+            || top + height <= 0);
+  }
+
+  private static String endOf(String pointer) {
+    return pointer.startsWith("/segments/") ? "the segment's end" : "the video's end";
   }
 
   private void warn(boolean doubtful, String pointer, String message) {

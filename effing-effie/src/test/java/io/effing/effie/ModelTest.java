@@ -117,7 +117,6 @@ class ModelTest {
     assertThat(catchThrowableOfType(InvalidEffieException.class, builder::build).issues())
         .map(EffieIssue::pointer)
         .containsExactly(
-            "/cover",
             "/segments/0/layers/0/source",
             "/segments/1/layers/0/source",
             "/segments/1/transition/duration");

@@ -49,10 +49,10 @@ class ParseTest {
 
     assertThat(issues(faulty))
         .containsExactly(
-            "/a~1\"b: is not a key here; the keys are audio, background, cover, fps, height, segments, sources, width",
+            "/a~1\"b: is not a key here; the keys are audio, background, cover, fps, height, overlays, segments, sounds, sources, subtitles, width",
             "/background/color: must be one of FFmpeg's colour names such as navy, or #RRGGBB, got \"blurple\"",
             "/fps: must be a number above 0, got 0",
-            "/fsp: is not a key here; the keys are audio, background, cover, fps, height, segments, sources, width",
+            "/fsp: is not a key here; the keys are audio, background, cover, fps, height, overlays, segments, sounds, sources, subtitles, width",
             "/height: is required",
             "/segments/0/layers/0/motion/direction: must be one of left, right, up, down, got \"lft\"",
             "/segments/0/layers/0/source: must name a key of sources (#x~/\"), got \"#logo\"",

@@ -36,6 +36,10 @@ class VectorsTest {
           "colour-unknown-name",
           "audio-negative-time");
 
+  /** What TypeScript refuses, and we take as an addition to the format. */
+  private static final Set<String> ADDED =
+      Set.of("cover-missing", "layer-unknown-type", "layer-unknown-key");
+
   /** Odd names that do no harm. */
   private static final Set<String> HARMLESS =
       Set.of("ref-with-empty-name", "source-named-like-a-join-source");
@@ -59,6 +63,7 @@ class VectorsTest {
     Effie effie = parse(vector);
     assertSameJson(effie, vector.get("composition"));
     assertThat(effie.toBuilder().build()).isEqualTo(effie);
+    assertThat(effie.additions()).isEmpty();
     assertThat(effie.sourceUrls()).isEqualTo(vector.get("sources").findValuesAsText("url"));
     JsonNode all =
         vector.has("sourcesIncludingDataUrls")
@@ -77,6 +82,12 @@ class VectorsTest {
   }
 
   private static void checkRefused(JsonNode vector) {
+    if (ADDED.contains(vector.get("name").asText())) {
+      assertThat(parse(vector).additions())
+          .map(EffieIssue::pointer)
+          .containsExactly(vector.get("pointer").asText());
+      return;
+    }
     InvalidEffieException refusal =
         catchThrowableOfType(InvalidEffieException.class, () -> parse(vector));
 
