@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -84,6 +85,14 @@ public interface Frames {
 
   /** Returns how many frames there are. */
   int count();
+
+  /**
+   * Returns the frames a second that it was made for, so that a renderer can warn if its video has
+   * another rate. Default: none.
+   */
+  default OptionalDouble fps() {
+    return OptionalDouble.empty();
+  }
 
   /**
    * Returns a frame, which should take little work until it is drawn.

@@ -8,8 +8,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frames of a picture source that one FFmpeg process needs, in an IVF file. That container
- * gives each frame's length, so FFmpeg never has to guess where one image ends and the next begins.
+ * The frames of a picture source that one FFmpeg process needs, in an IVF file.
  *
  * @param ink the part of each picture that the file holds, or null for all of it
  */
@@ -23,6 +22,10 @@ public record FrameFile(ImageSequence pictures, Path file, String decoder, @Null
   }
 
   public Args input() {
+    return input(file, decoder);
+  }
+
+  static Args input(Path file, String decoder) {
     return new Args(
         "-noautorotate",
         "-threads",

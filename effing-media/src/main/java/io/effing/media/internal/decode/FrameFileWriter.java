@@ -1,18 +1,11 @@
 package io.effing.media.internal.decode;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.work.Memo;
 import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,32 +76,11 @@ public final class FrameFileWriter {
 
   private Path write(Size size, int count, Frames frames) throws IOException {
     Path file = folder.newFile();
-    try (OutputStream out = Files.newOutputStream(file)) {
-      out.write(
-          littleEndian(32)
-              .put("DKIF".getBytes(US_ASCII))
-              .putShort((short) 0)
-              .putShort((short) 32)
-              .put(
-                  "MPNG"
-                      .getBytes(
-                          US_ASCII)) // or PNGs would be taken for differences from the frame before
-              .putShort((short) size.width())
-              .putShort((short) size.height())
-              .putInt(FilterGraph.RATE)
-              .putInt(1)
-              .putInt(count)
-              .array());
+    try (IvfWriter out = new IvfWriter(file, size, count)) {
       for (int i = 0; i < count; i++) {
-        byte[] frame = frames.get(i);
-        out.write(littleEndian(12).putInt(frame.length).putLong(i).array());
-        out.write(frame);
+        out.add(i, frames.get(i));
       }
     }
     return file;
-  }
-
-  private static ByteBuffer littleEndian(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

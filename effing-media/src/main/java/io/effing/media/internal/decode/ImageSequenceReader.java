@@ -69,9 +69,7 @@ public final class ImageSequenceReader {
     if (!AnnieFrame.contentTypeOf(start.getBytes(ISO_8859_1)).startsWith("image/")) {
       file = toPng(file, start.matches("(?s)....ftyp(hei|mif).*"));
     }
-    if (Files.size(file) > MAX_IMAGE_BYTES) {
-      throw new MediaException("it is larger than the limit of 128 MiB for one image");
-    }
+    checkBytes(file);
     byte[] image = Files.readAllBytes(file);
     return new ImageSequence(
         source.origin(),
@@ -106,6 +104,13 @@ public final class ImageSequenceReader {
         new ImageSequence(
             source.origin(), source.identity(), kinds.keySet().iterator().next(), file, places);
     return kinds.size() == 1 ? pictures : unify(pictures, kinds);
+  }
+
+  /** Checks that an image may be read into memory. */
+  static void checkBytes(Path file) throws IOException {
+    if (Files.size(file) > MAX_IMAGE_BYTES) {
+      throw new MediaException("it is larger than the limit of 128 MiB for one image");
+    }
   }
 
   /** Inflating here keeps a gzipped annie under the limit on a source's size. */

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -28,7 +29,7 @@ public final class LiveAnimation implements Animation {
   private static final AtomicLong MADE = new AtomicLong();
 
   final Map<Integer, String> digests;
-  private final SourceRef origin;
+  final SourceRef origin;
   private final Frames frames;
   private final Size size;
   private final int count;
@@ -59,8 +60,23 @@ public final class LiveAnimation implements Animation {
   }
 
   @Override
+  public OptionalDouble fps() {
+    return frames.fps();
+  }
+
+  @Override
   public Pictures pick(List<Integer> indexes, boolean forCache) throws IOException {
     return new LivePictures(this, indexes, forCache);
+  }
+
+  /** Tells whether every frame is known to be, which takes no drawing. */
+  public boolean isOpaque() throws IOException {
+    for (int index = 0; index < count; index++) {
+      if (!ask(index, frame(index)::isOpaque)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public byte[] toPng(int index) throws IOException {

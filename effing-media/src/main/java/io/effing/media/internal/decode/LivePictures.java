@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.effing.annie.Frames;
 import io.effing.annie.Pixels;
+import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.work.Sha256;
 import java.io.IOException;
@@ -56,6 +57,11 @@ public final class LivePictures implements Pictures {
       }
       numbers.put(index, picked.size() - 1);
     }
+  }
+
+  @Override
+  public SourceRef origin() {
+    return animation.origin;
   }
 
   @Override

@@ -1,9 +1,12 @@
 package io.effing.media.internal.decode;
 
+import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Size;
 
 /** The frames of an animation that one piece shows. Its text stands for their pixels in keys. */
 public sealed interface Pictures permits ImageSequence, LivePictures {
+  SourceRef origin();
+
   Size size();
 
   boolean isOpaque();

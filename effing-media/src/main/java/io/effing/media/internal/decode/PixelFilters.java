@@ -25,33 +25,42 @@ public final class PixelFilters {
 
   public static final Filter SQUARE_PIXELS = Filter.of("setsar", "sar", 1);
 
-  private static final String EXACT = "bicubic+accurate_rnd+full_chroma_int";
+  static final String EXACT = "bicubic+accurate_rnd+full_chroma_int";
 
   private PixelFilters() {}
 
   /** Turns a picture upright and scales it. */
   public static List<Filter> toRgba(ImageHeader header, Size size) {
+    return toRgba(header, List.of(), size);
+  }
+
+  /** As {@link #toRgba(ImageHeader, Size)}, with any crop of the upright picture. */
+  public static List<Filter> toRgba(ImageHeader header, List<Filter> crop, Size size) {
     List<Filter> filters =
         new ArrayList<>(List.of(Filter.of("scale", "flags", EXACT), Filter.format("rgba")));
     filters.addAll(upright(header));
+    filters.addAll(crop);
     if (!size.equals(header.size())) {
-      // Scaling straight alpha would mix the colour of invisible pixels into the edges.
-      filters.addAll(
-          List.of(
-              Filter.format("gbrap"),
-              Filter.of("premultiply", "inplace", 1),
-              scale(size),
-              Filter.of("unpremultiply", "inplace", 1),
-              Filter.format("rgba")));
+      filters.addAll(scaleWithAlpha(size));
     }
     return filters;
   }
 
-  /** Converts RGB of an even size. */
-  public static List<Filter> fromRgb(boolean keepAlpha) {
+  /** Scaling straight alpha would mix the colour of invisible pixels into the edges. */
+  static List<Filter> scaleWithAlpha(Size size) {
+    return List.of(
+        Filter.format("gbrap"),
+        Filter.of("premultiply", "inplace", 1),
+        scale(size),
+        Filter.of("unpremultiply", "inplace", 1),
+        Filter.format("rgba"));
+  }
+
+  /** Converts RGB of an even size to a kind of YCbCr. */
+  public static List<Filter> fromRgb(String pixelFormat) {
     return List.of(
         Filter.of("scale", "out_color_matrix", "bt709", "out_range", "tv", "flags", EXACT),
-        Filter.format(keepAlpha ? "yuva420p" : "yuv420p"),
+        Filter.format(pixelFormat),
         TAG,
         SQUARE_PIXELS);
   }
@@ -110,8 +119,12 @@ public final class PixelFilters {
     };
   }
 
-  /** Crops about the centre to the shape of the frame, so that only what shows is scaled. */
-  public static Filter cropToShape(Size source, double pixelAspect, Size frame) {
+  /**
+   * Crops to the shape of the frame, so that only what shows is scaled. The focus is the share of
+   * what goes that lies to the left, and above.
+   */
+  public static Filter cropToShape(
+      Size source, double pixelAspect, Size frame, double focusX, double focusY) {
     double wider =
         source.width() * pixelAspect / source.height() / ((double) frame.width() / frame.height());
     long width = Math.max(1, Math.round(source.width() / Math.max(1, wider)));
@@ -123,9 +136,9 @@ public final class PixelFilters {
         "h",
         height,
         "x",
-        (source.width() - width) / 2 & ~1,
+        (long) ((source.width() - width) * focusX) & ~1,
         "y",
-        (source.height() - height) / 2 & ~1,
+        (long) ((source.height() - height) * focusY) & ~1,
         "exact",
         1);
   }

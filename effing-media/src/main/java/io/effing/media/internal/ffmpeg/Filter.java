@@ -1,6 +1,9 @@
 package io.effing.media.internal.ffmpeg;
 
+import static java.util.stream.Collectors.joining;
+
 import io.effing.media.internal.work.Wording;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** One FFmpeg filter with its options, as text. */
@@ -17,6 +20,11 @@ public record Filter(String text) {
                   : escape(options[i + 1].toString())));
     }
     return new Filter(text.toString());
+  }
+
+  /** Returns filters in a row, as text. */
+  public static String chain(List<Filter> filters) {
+    return filters.stream().map(Filter::text).collect(joining(","));
   }
 
   public static Filter format(String pixelFormats) {

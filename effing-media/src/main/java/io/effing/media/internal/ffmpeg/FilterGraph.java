@@ -104,8 +104,7 @@ public final class FilterGraph {
 
   private List<Pad> add(List<Pad> from, List<Filter> filters, int outputs) {
     List<Pad> to = Stream.generate(() -> new Pad("s" + labelCount++)).limit(outputs).toList();
-    statements.add(
-        labels(from) + filters.stream().map(Filter::text).collect(joining(",")) + labels(to));
+    statements.add(labels(from) + Filter.chain(filters) + labels(to));
     return to;
   }
 

@@ -8,6 +8,7 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Memo;
 import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import java.util.List;
@@ -23,47 +24,52 @@ public final class VideoProbe {
 
   private final Ffmpeg ffmpeg;
   private final PixelLimit limit;
+  private final Memo<WorkFile, FileClock> clocks = new Memo<>();
 
   public VideoProbe(Ffmpeg ffmpeg, PixelLimit limit) {
     this.ffmpeg = ffmpeg;
     this.limit = limit;
   }
 
-  public VideoFile probe(LocalSource source) throws IOException {
-    WorkFile content = source.content();
-    VideoFile.FirstFrame first = firstFrame(content);
-    PacketTimes packets = new PacketTimes();
-    Args list =
-        new Args("-copyts")
-            .untrusted(content.file())
-            .add(
-                "-map",
-                "0:V:0",
-                "-c",
-                "copy",
-                "-copyinkf",
-                "-avoid_negative_ts",
-                "disabled",
-                "-f",
-                "framecrc",
-                "-");
-    ffmpeg.prepare(list).reading(packets::read).run().check("read it");
-    if (packets.keyframes.isEmpty()) {
-      throw new MediaException("it has no frames that can be shown");
-    }
-    String magic = content.start(8);
-    boolean indexed =
-        magic.matches(
-            "(?s)....(ftyp|moov|mdat|wide)|\u001aE\u00df\u00a3.*"); // MP4 and QuickTime, Matroska
-    List<Double> keyframes =
-        packets.keyframes.stream().map(time -> time - packets.start).sorted().toList();
-    return new VideoFile(
-        source, first, Math.max(packets.end - packets.start, 0.001), keyframes, indexed);
+  /** Reads each file's only once. */
+  public FileClock clock(WorkFile content) throws IOException {
+    return clocks.get(content, () -> FileClock.read(ffmpeg, content));
   }
 
-  private VideoFile.FirstFrame firstFrame(WorkFile content) throws IOException {
+  public VideoFile probe(LocalSource source) throws IOException {
+    WorkFile content = source.content();
+    VideoFile.FirstFrame first = firstFrame(content, new Args());
+    FileClock clock = clock(content);
+    PacketTimes packets = clock.picture;
+    if (packets == null) {
+      throw new MediaException("it has no frames that can be shown");
+    }
+    Args decoder = new Args();
+    if (packets.hasSideData && packets.codec.matches("vp[89]")) {
+      // Their alpha comes beside each frame, and only libvpx reads it.
+      decoder.add("-c:v", packets.codec.equals("vp8") ? "libvpx" : "libvpx-vp9");
+      first = firstFrame(content, decoder);
+    }
+    double origin = clock.origin();
+    // These draw each frame over the one before, whatever their packets say.
+    boolean isDrawnOver = packets.codec.matches("gif|apng");
+    return new VideoFile(
+        source,
+        first,
+        first.timestamp() - (packets.start - origin),
+        clock.duration(),
+        packets.last - origin,
+        packets.rate(),
+        isDrawnOver
+            ? List.of()
+            : packets.keyframes.stream().skip(1).map(time -> time - origin).sorted().toList(),
+        FileClock.isIndexed(content),
+        decoder);
+  }
+
+  private VideoFile.FirstFrame firstFrame(WorkFile content, Args decoder) throws IOException {
     Args args =
-        new Args("-v", "info", "-copyts", limit.decoderOption(), "-threads", 1)
+        new Args("-v", "info", "-copyts", limit.decoderOption(), "-threads", 1, decoder)
             .untrusted(content.file())
             .add("-map", "0:V:0", "-frames:v", 1, "-vf", "showinfo=checksum=0", "-f", "null", "-");
     FfmpegProcess.Exit exit = ffmpeg.prepare(args).run();

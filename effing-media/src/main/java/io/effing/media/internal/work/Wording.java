@@ -23,6 +23,11 @@ public final class Wording {
         .toPlainString();
   }
 
+  /** Prints a number to a hundredth. */
+  public static String about(double value) {
+    return number(Math.rint(100 * value) / 100);
+  }
+
   public static String seconds(Duration time) {
     return number(time.toSeconds() + time.toMillisPart() / 1000.0) + " s";
   }
