@@ -38,13 +38,15 @@ public final class Pieces {
     this.effie = effie;
     this.options = options;
     try {
-      ranges = engine.cut(effie, options.settings());
+      ranges = engine.cut(effie, options.settings(), options.encoder(""));
     } catch (MediaException e) {
       throw new RenderException(e);
     }
   }
 
-  /** Returns how many pieces there are. None is longer than 250 frames. */
+  /**
+   * Returns how many pieces there are. None is longer than 250 frames, and sound alone has none.
+   */
   public int count() {
     return ranges.size();
   }

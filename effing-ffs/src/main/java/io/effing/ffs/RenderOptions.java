@@ -25,6 +25,7 @@ public final class RenderOptions {
     @Nullable String preset;
     Excerpt excerpt = Excerpt.ALL;
     @Nullable String encoder;
+    @Nullable Double loudness;
     @Nullable Duration deadline;
     @Nullable Cancellation cancellation;
     @Nullable SharedWork shared;
@@ -80,7 +81,7 @@ public final class RenderOptions {
 
   /**
    * Returns a copy with this quality, as a constant rate factor from 1 (best) to 51 (smallest).
-   * Default: 32 for WebM and 23 for MP4, but see {@link #withPreset}.
+   * Default: 32 for WebM and WebP, and 23 for MP4, but see {@link #withPreset}.
    */
   public RenderOptions withCrf(int crf) {
     if (crf < 1 || crf > 51) {
@@ -117,6 +118,19 @@ public final class RenderOptions {
           "encoder must be the name of one of FFmpeg's, such as libx265, got \"" + encoder + '"');
     }
     return with(values -> values.encoder = encoder);
+  }
+
+  /**
+   * Returns a copy that gives the sound this integrated loudness by EBU R128, from -50 to -5 LUFS,
+   * with peaks limited to 2 dB below full scale. Video sites play at about -14, podcasts at -16 and
+   * broadcasters at -23. A {@linkplain #withPart part} is measured by itself. Default: as it is
+   * mixed.
+   */
+  public RenderOptions withLoudness(double lufs) {
+    if (!(lufs >= -50 && lufs <= -5)) {
+      throw new IllegalArgumentException("loudness must be from -50 to -5 LUFS, got " + lufs);
+    }
+    return with(values -> values.loudness = lufs);
   }
 
   /** Returns a copy that fails a render that takes longer than this. Default: no deadline. */
@@ -165,8 +179,8 @@ public final class RenderOptions {
   }
 
   /**
-   * Describes the options that decide how the output looks: scale, format, quality, encoder and
-   * part.
+   * Describes the options that decide how the output looks and sounds: scale, format, quality,
+   * encoder, loudness and part.
    */
   @Override
   public String toString() {
@@ -180,6 +194,7 @@ public final class RenderOptions {
         + Objects.toString(values.preset, "default")
         + ", encoder "
         + Objects.toString(values.encoder, "default")
+        + (values.loudness == null ? "" : ", loudness " + values.loudness)
         + (values.excerpt.equals(Excerpt.ALL)
             ? ""
             : ", from " + values.excerpt.from() + " to " + values.excerpt.to());
@@ -195,6 +210,7 @@ public final class RenderOptions {
     return new RenderSettings(
         values.scale,
         values.excerpt,
+        values.loudness,
         values.separateTransitions,
         values.cores,
         values.deadline,

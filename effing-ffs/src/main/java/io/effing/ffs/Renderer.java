@@ -79,8 +79,8 @@ public final class Renderer {
 
   /**
    * Renders to a stream, which is flushed and left open. An MP4 is fragmented, and its first bytes
-   * come while later frames are still being made. After a failure, the bytes so far are not a
-   * video.
+   * come while later frames are still being made, as do those of an opaque WebM. After a failure,
+   * the bytes so far are not a video.
    */
   public RenderResult render(Effie effie, OutputStream out, RenderOptions options)
       throws IOException {
@@ -90,8 +90,8 @@ public final class Renderer {
   }
 
   /**
-   * Returns the frame that shows at this time of the whole video, as a PNG. Only what that frame
-   * needs is fetched and drawn.
+   * Returns the frame that shows at this time of the whole video, as a PNG, which is transparent
+   * where there is no background. Only what that frame needs is fetched and drawn.
    *
    * @throws IllegalArgumentException unless the time is from 0 to the composition's duration
    */
@@ -105,7 +105,7 @@ public final class Renderer {
 
   /**
    * Converts an annie, played at {@code fps}, as {@link #render(Effie, Path, RenderOptions)} would.
-   * A GIF or an APNG keeps transparency; in a video it is black.
+   * Transparency is kept, but in an MP4 it is black.
    */
   public RenderResult convertAnnie(Path annie, double fps, Path file, RenderOptions options)
       throws IOException {

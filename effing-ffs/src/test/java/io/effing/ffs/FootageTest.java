@@ -159,13 +159,13 @@ class FootageTest {
   }
 
   @Test
-  void aTrimmedClipStartsAtItsEditAndLoopsByItsPictureNotItsSound() throws IOException {
+  void aTrimmedClipStartsAtItsEditAndHoldsUntilItsSoundHasEnded() throws IOException {
     Path trimmed = lab.file(".mp4");
     lab.ffmpeg(
         "-ss 0.5 -i", counter(".mp4", "30", 1.5, ""), "-f lavfi -i sine=d=3 -c:v copy", trimmed);
 
-    assertThat(numbers(Background.video(url(trimmed)), 3))
-        .isEqualTo(IntStream.range(0, 90).map(i -> 15 + i % 30).boxed().toList());
+    assertThat(numbers(Background.video(url(trimmed)).withSeek(0.5), 2.4))
+        .isEqualTo(IntStream.range(0, 72).map(i -> Math.min(44, 30 + i)).boxed().toList());
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.effing.ffs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,6 +35,21 @@ public final class Frame {
     return (int)
         Math.round(
             0.2126 * channel(x, y, 0) + 0.7152 * channel(x, y, 1) + 0.0722 * channel(x, y, 2));
+  }
+
+  /** Returns which frame of {@link Lab#counting} shows at a pixel. */
+  public int count(int x, int y) {
+    return Math.round(level(x, y) / 8f);
+  }
+
+  /** Returns the left, top, width and height of what is bright. */
+  public List<Integer> brightBox() {
+    int[] bright =
+        IntStream.range(0, width * height).filter(i -> level(i % width, i / width) > 128).toArray();
+    IntSummaryStatistics x = IntStream.of(bright).map(i -> i % width).summaryStatistics();
+    IntSummaryStatistics y = IntStream.of(bright).map(i -> i / width).summaryStatistics();
+    return List.of(
+        x.getMin(), y.getMin(), x.getMax() + 1 - x.getMin(), y.getMax() + 1 - y.getMin());
   }
 
   public int firstBrightColumn(int y) {

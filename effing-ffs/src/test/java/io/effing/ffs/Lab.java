@@ -96,6 +96,29 @@ public final class Lab implements BeforeEachCallback, AfterEachCallback {
     return frames(renderFile(effie, FINE));
   }
 
+  public List<String> warnings(Effie.Builder effie) throws IOException {
+    return renderer()
+        .build()
+        .render(effie.build(EffieOption.ALLOW_LOCAL_FILES), file(".mp4"), FINE)
+        .warnings();
+  }
+
+  /**
+   * Returns a video of 32x32 whose brightness is 8 levels more in each frame, and starts again
+   * after 30.
+   */
+  public String counting(double fps, double seconds) throws IOException {
+    return url(
+        make(
+            ".mp4",
+            "color=s=32x32:r="
+                + fps
+                + ":d="
+                + seconds
+                + ",geq=lum='16+mod(N,30)*8*219/255':cb=128:cr=128",
+            "-qp 0 -g 12 -pix_fmt yuv420p"));
+  }
+
   public RenderException failure(Effie.Builder effie) {
     return catchThrowableOfType(RenderException.class, () -> renderFile(effie, FINE));
   }

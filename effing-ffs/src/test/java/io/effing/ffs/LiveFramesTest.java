@@ -22,8 +22,10 @@ import io.effing.effie.Layer;
 import io.effing.effie.Motion;
 import io.effing.effie.Segment;
 import io.effing.effie.Transition;
+import io.effing.media.Video;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -472,5 +474,32 @@ class LiveFramesTest {
     assertThatThrownBy(() -> lab.renderer().build().convertFrames(frames, 10, file, FINE))
         .isInstanceOf(RenderException.class)
         .hasMessageStartingWith("the flipbook failed at frame");
+  }
+
+  @Test
+  void framesOfAnotherRateThanTheVideoAreWarnedOf() throws IOException {
+    Video clip = Video.load(URI.create(lab.counting(25, 1)));
+    Renderer renderer =
+        lab.renderer()
+            .resolver(
+                (url, out) -> {
+                  Annie.write(url.endsWith("own") ? clip : clip.withFps(30), out);
+                  return true;
+                })
+            .build();
+    Effie effie =
+        effie(32, 32, 30)
+            .segment(
+                Segment.of(
+                    1,
+                    Layer.animation("https://example.invalid/own"),
+                    Layer.animation("https://example.invalid/matched")))
+            .build();
+    Path file = lab.file(".mp4");
+
+    assertThat(renderer.render(effie, file, FINE).warnings())
+        .containsExactly(
+            "/segments/0/layers/0: its animation has 25 frames a second and the video 30, so it plays too fast");
+    assertThat(lab.frames(file).get(12).count(16, 16)).isEqualTo(10);
   }
 }

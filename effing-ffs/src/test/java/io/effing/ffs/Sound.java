@@ -38,6 +38,14 @@ public final class Sound {
         .orElseThrow();
   }
 
+  /** Returns the largest change from one sample on the left to the next. */
+  double largestStep(double from, double to) {
+    return IntStream.range((int) (from * RATE), (int) (to * RATE))
+        .mapToDouble(i -> Math.abs(samples.get(2 * i + 2) - samples.get(2 * i)))
+        .max()
+        .orElseThrow();
+  }
+
   /** Returns the first time after {@code from} at which the sound is louder than a level. */
   double onset(double from, double level) {
     return IntStream.range(2 * (int) (from * RATE), samples.limit())

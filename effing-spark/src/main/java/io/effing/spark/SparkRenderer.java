@@ -77,7 +77,9 @@ public final class SparkRenderer {
       Set<String> warnings =
           new LinkedHashSet<>(
               context
-                  .parallelize(IntStream.range(0, pieces.count()).boxed().toList(), pieces.count())
+                  .parallelize(
+                      IntStream.range(0, pieces.count()).boxed().toList(),
+                      Math.max(1, pieces.count()))
                   .flatMap(
                       index -> {
                         try (StageWork work = StageWork.enter(parsed.id)) {

@@ -1,10 +1,12 @@
 package io.effing.ffs.internal.draw;
 
+import io.effing.ffs.internal.plan.Content;
 import io.effing.ffs.internal.plan.Piece;
 import io.effing.media.internal.decode.Box;
 import io.effing.media.internal.decode.FrameFile;
 import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.decode.LivePictures;
+import io.effing.media.internal.decode.Pictures;
 import io.effing.media.internal.decode.PixelFilters;
 import io.effing.media.internal.decode.RawFormat;
 import io.effing.media.internal.ffmpeg.Args;
@@ -17,63 +19,98 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The distinct pictures of a layer as an input, and the filters that bring them to their size in
- * 4:2:0.
+ * The distinct pictures of a layer as an input, and the filters that bring them to their size.
  *
  * @param ink the part of each picture that the input holds, or null for all of it
- * @param isYuv whether the filters end in 4:2:0; otherwise they end in RGBA, of a size that may be
+ * @param isYuv whether the filters end in YCbCr; otherwise they end in RGBA, of a size that may be
  *     odd
  */
 record LayerInput(Args args, @Nullable Box ink, List<Filter> filters, boolean isYuv) {
   private static final List<Filter> AS_IT_IS =
       List.of(PixelFilters.TAG, PixelFilters.SQUARE_PIXELS);
 
-  static LayerInput of(Piece.Track track, List<Integer> numbers, PieceInputs inputs)
+  static LayerInput of(
+      Piece.Track track,
+      Pictures pictures,
+      List<Integer> numbers,
+      Compositing compositing,
+      PieceInputs inputs)
       throws IOException {
-    boolean asDrawn = !track.scrolls() && track.size().equals(track.pictures().size());
-    return track.pictures() instanceof LivePictures live
-        ? drawn(live, numbers, track.size(), asDrawn, inputs)
-        : stored((ImageSequence) track.pictures(), numbers, track.size(), asDrawn, inputs);
+    boolean asDrawn = !track.scrolls() && track.size().equals(pictures.size());
+    return pictures instanceof LivePictures live
+        ? drawn(track, live, numbers, asDrawn, compositing, inputs)
+        : stored(track, inputs.add((ImageSequence) pictures, numbers, asDrawn), compositing);
   }
 
-  private static LayerInput stored(
-      ImageSequence pictures, List<Integer> numbers, Size size, boolean asDrawn, PieceInputs inputs)
-      throws IOException {
-    FrameFile file = inputs.add(pictures, numbers, asDrawn);
-    ImageHeader header = pictures.header();
+  /** Returns the crop of a track's content to its shape, if it has one. */
+  static List<Filter> crop(Piece.Track track) {
+    Content content = track.content();
+    return track.crops()
+        ? List.of(
+            PixelFilters.cropToShape(content.size(), content.pixelAspect(), track.size(), 0.5, 0.5))
+        : List.of();
+  }
+
+  private static LayerInput stored(Piece.Track track, FrameFile file, Compositing compositing) {
+    ImageHeader header = file.pictures().header();
     if (file.ink() != null) {
-      return new LayerInput(file.input(), file.ink(), PixelFilters.fromRgb(true), true);
+      return new LayerInput(
+          file.input(), file.ink(), PixelFilters.fromRgb(compositing.layer), true);
     }
-    if (header.isYcbcr() && size.isEven()) {
-      List<Filter> filters =
-          Stream.of(PixelFilters.upright(header), PixelFilters.fromYuv(size, "bt470bg", true))
+    if (header.isYcbcr() && track.size().isEven()) {
+      return new LayerInput(
+          file.input(),
+          null,
+          Stream.of(
+                  PixelFilters.upright(header),
+                  crop(track),
+                  PixelFilters.fromYuv(track.size(), "bt470bg", true))
               .flatMap(List::stream)
-              .toList();
-      return new LayerInput(file.input(), null, filters, true);
+              .toList(),
+          true);
     }
-    return new LayerInput(file.input(), null, PixelFilters.toRgba(header, size), false);
+    return new LayerInput(
+        file.input(), null, PixelFilters.toRgba(header, crop(track), track.size()), false);
   }
 
   private static LayerInput drawn(
-      LivePictures pictures, List<Integer> numbers, Size size, boolean asDrawn, PieceInputs inputs)
+      Piece.Track track,
+      LivePictures pictures,
+      List<Integer> numbers,
+      boolean asDrawn,
+      Compositing compositing,
+      PieceInputs inputs)
       throws IOException {
     Box whole = Box.of(pictures.size());
-    if (pictures.isOpaque() && pictures.size().isEven() && size.isEven()) {
+    Size size = track.size();
+    boolean halvesColour = compositing == Compositing.OPAQUE;
+    if (halvesColour && pictures.isOpaque() && pictures.size().isEven() && size.isEven()) {
       return new LayerInput(
-          inputs.add(pictures, numbers, RawFormat.YUV420P, whole).input(),
+          inputs.add(new DrawnFrames(pictures, numbers, RawFormat.YUV420P, whole)).input(),
           null,
-          size.equals(pictures.size()) ? AS_IT_IS : PixelFilters.fromYuv(size, "bt709", false),
+          size.equals(pictures.size())
+              ? AS_IT_IS
+              : Stream.of(crop(track), PixelFilters.fromYuv(size, "bt709", false))
+                  .flatMap(List::stream)
+                  .toList(),
           true);
     }
-    if (asDrawn && !pictures.isOpaque()) {
+    if (asDrawn && !pictures.isOpaque() && (halvesColour || size.isEven())) {
       Box ink = pictures.ink().even();
       return new LayerInput(
-          inputs.add(pictures, numbers, RawFormat.YUVA420P, ink).input(), ink, AS_IT_IS, true);
+          inputs
+              .add(
+                  new DrawnFrames(
+                      pictures, numbers, halvesColour ? RawFormat.YUVA420P : RawFormat.BGRA, ink))
+              .input(),
+          ink,
+          halvesColour ? AS_IT_IS : PixelFilters.fromRgb(compositing.layer),
+          true);
     }
     return new LayerInput(
-        inputs.add(pictures, numbers, RawFormat.BGRA, whole).input(),
+        inputs.add(new DrawnFrames(pictures, numbers, RawFormat.BGRA, whole)).input(),
         null,
-        PixelFilters.toRgba(ImageHeader.ofRgba(pictures.size()), size),
+        PixelFilters.toRgba(ImageHeader.ofRgba(pictures.size()), crop(track), size),
         false);
   }
 }

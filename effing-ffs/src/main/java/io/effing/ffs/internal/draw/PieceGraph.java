@@ -3,32 +3,28 @@ package io.effing.ffs.internal.draw;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.ffs.internal.plan.Piece;
-import io.effing.media.internal.decode.FrameFile;
-import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.decode.PixelFilters;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.FrameRate;
-import io.effing.media.internal.ffmpeg.Size;
-import io.effing.media.internal.probe.ImageHeader;
-import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a piece: each of its scenes once, mixed where they overlap, and strung together. */
 public final class PieceGraph {
   public final FilterGraph graph = new FilterGraph();
 
   private final PieceInputs inputs;
-  private final WorkFolder folder;
+
   private final Piece piece;
 
-  public PieceGraph(Piece piece, PieceInputs inputs, WorkFolder folder) {
+  public PieceGraph(Piece piece, PieceInputs inputs) {
     this.inputs = inputs;
-    this.folder = folder;
+
     this.piece = piece;
   }
 
@@ -66,61 +62,44 @@ public final class PieceGraph {
             before == null
                 ? span
                 : TransitionGraph.mix(
-                    before, span, requireNonNull(scene.entrance()), piece.size(), start, frames));
+                    before, span, requireNonNull(scene.entrance()), piece, start, frames));
       }
     }
+    FilterGraph.Pad all =
+        graph.combine(List.copyOf(spans.values()), Filter.of("concat", "n", spans.size()));
+    for (Piece.Track overlay : piece.overlays()) {
+      all = lay(overlay, piece.frames(), all.held().numbered().first(piece.frames()));
+    }
     FrameRate rate = piece.rate();
-    return graph
-        .combine(List.copyOf(spans.values()), Filter.of("concat", "n", spans.size()))
-        .then(
-            Filter.of("settb", "expr", rate.seconds() + "/" + rate.frames()),
-            Filter.of("setpts", "expr", "N"),
-            PixelFilters.TAG);
+    return all.then(
+        Filter.of("settb", "expr", rate.seconds() + "/" + rate.frames()),
+        Filter.of("setpts", "expr", "N"),
+        PixelFilters.TAG);
   }
 
   /** As long as all so far stands still it is one frame, so still layers are blended only once. */
   private FilterGraph.Pad scene(Piece.Scene scene) throws IOException {
+    boolean still = scene.hasStillBackdrop();
     FilterGraph.Pad pad =
-        scene.backdrop() == null ? null : backdrop(scene.backdrop(), scene.frames());
-    boolean still = !(scene.backdrop() instanceof Piece.Video);
+        scene.backdrop() == null
+            ? null
+            : new BackdropGraph(graph, inputs)
+                .draw(scene.backdrop(), piece.size(), still ? 1 : scene.frames())
+                .then(Filter.format(Compositing.of(piece).picture));
     for (Piece.Track track : scene.tracks()) {
       if (pad != null && still && !track.isStill()) {
         pad = pad.held().first(scene.frames());
       }
       still &= track.isStill();
-      TrackGraph layer = new TrackGraph(inputs, track, piece.size(), still ? 1 : scene.frames());
-
-      pad = pad == null ? layer.alone(graph) : layer.over(graph, pad);
+      pad = lay(track, still ? 1 : scene.frames(), pad);
     }
     return still ? requireNonNull(pad).held().first(scene.frames()) : requireNonNull(pad);
   }
 
-  private FilterGraph.Pad backdrop(Piece.Backdrop backdrop, int frames) throws IOException {
-    Size size = piece.size();
-    if (backdrop instanceof Piece.Video video) {
-      return VideoGraph.draw(folder, graph, piece, video, frames);
-    }
-    if (backdrop instanceof Piece.Fill fill) {
-      return graph
-          .source(Filter.of("color", "size", size, "rate", FilterGraph.RATE))
-          .first(1)
-          .then(Filter.format("yuv420p"), PixelFilters.paint(fill.rgb()), PixelFilters.TAG);
-    }
-    ImageSequence picture = ((Piece.Still) backdrop).picture();
-    ImageHeader header = picture.header();
-    FrameFile frameFile = inputs.add(picture, List.of(0), false);
-    FilterGraph.Pad shaped =
-        graph
-            .input(frameFile.input())
-            .then(PixelFilters.upright(header))
-            .then(PixelFilters.cropToShape(header.size(), 1, size));
-    FilterGraph.Pad converted =
-        header.isYcbcr()
-            ? shaped.then(PixelFilters.fromYuv(size, "bt470bg", true))
-            : shaped
-                .then(PixelFilters.overBlack())
-                .then(PixelFilters.scale(size))
-                .then(PixelFilters.fromRgb(false));
-    return converted.then(Filter.of("tpad", "stop", 2, "stop_mode", "clone")).numbered().first(1);
+  /** A still track is drawn once, and stays for all the frames below it. */
+  private FilterGraph.Pad lay(Piece.Track track, int frames, FilterGraph.@Nullable Pad below)
+      throws IOException {
+    TrackGraph layer = new TrackGraph(graph, inputs, piece, track, track.isStill() ? 1 : frames);
+    return below == null ? layer.alone() : layer.over(below);
   }
 }

@@ -1,30 +1,34 @@
 package io.effing.ffs.internal.draw;
 
-import io.effing.media.internal.decode.Box;
+import io.effing.ffs.internal.plan.Content;
 import io.effing.media.internal.decode.FrameFile;
 import io.effing.media.internal.decode.FrameFileWriter;
 import io.effing.media.internal.decode.ImageSequence;
-import io.effing.media.internal.decode.LivePictures;
-import io.effing.media.internal.decode.RawFormat;
+import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The pictures that FFmpeg reads for one piece: files of encoded frames, and pipes of drawn ones.
  */
 public final class PieceInputs implements AutoCloseable {
+  final WorkFolder folder;
+  final Ffmpeg ffmpeg;
+
   private final FrameFileWriter writer;
-  private final WorkFolder folder;
-  private final boolean hasSockets;
+  private final Consumer<String> warnings;
   private final List<FrameFile> files = new ArrayList<>();
   private final List<PixelPipe> pipes = new ArrayList<>();
 
-  public PieceInputs(FrameFileWriter writer, WorkFolder folder, boolean hasSockets) {
+  public PieceInputs(
+      FrameFileWriter writer, WorkFolder folder, Ffmpeg ffmpeg, Consumer<String> warnings) {
     this.writer = writer;
     this.folder = folder;
-    this.hasSockets = hasSockets;
+    this.ffmpeg = ffmpeg;
+    this.warnings = warnings;
   }
 
   public List<FrameFile> files() {
@@ -42,12 +46,23 @@ public final class PieceInputs implements AutoCloseable {
   }
 
   /** A single frame is drawn before FFmpeg starts, which would only wait for it. */
-  PixelPipe add(LivePictures pictures, List<Integer> numbers, RawFormat format, Box box) {
+  PixelPipe add(RawFrames frames) throws IOException {
     PixelPipe pipe =
         new PixelPipe(
-            pictures, numbers, format, box, folder.newFile(), hasSockets && numbers.size() > 1);
+            frames, folder.newFile(), frames.count() > 1 && ffmpeg.install().readsUnixSockets());
     pipes.add(pipe);
     return pipe;
+  }
+
+  /** Returns empty inputs for another process. */
+  PieceInputs another() {
+    return new PieceInputs(writer, folder, ffmpeg, warnings);
+  }
+
+  /** Says that FFmpeg complained while it decoded this. */
+  public void warnOfDamage(Content content) {
+    warnings.accept(
+        content.origin().describe("it may be damaged, as FFmpeg had trouble decoding it"));
   }
 
   @Override

@@ -1,16 +1,8 @@
 package io.effing.ffs.internal.draw;
 
-import static java.util.Objects.requireNonNull;
-
-import io.effing.media.internal.decode.Box;
-import io.effing.media.internal.decode.LivePictures;
-import io.effing.media.internal.decode.RawFormat;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.FilterGraph;
-import io.effing.media.internal.ffmpeg.ProcessLimit;
-import io.effing.tween.Tween;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
@@ -22,12 +14,6 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,25 +25,13 @@ import org.jspecify.annotations.Nullable;
 public final class PixelPipe implements AutoCloseable {
   private static final int SLICE_BYTES = 1 << 18;
 
-  private final RawFormat format;
-  private final Box box;
-  private final LivePictures pictures;
-  private final List<Integer> numbers;
+  private final RawFrames frames;
   private final Path path;
-  private final Queue<byte[]> spare = new ConcurrentLinkedQueue<>();
+
   private final @Nullable ServerSocketChannel socket;
 
-  PixelPipe(
-      LivePictures pictures,
-      List<Integer> numbers,
-      RawFormat format,
-      Box box,
-      Path path,
-      boolean trySocket) {
-    this.pictures = pictures;
-    this.numbers = numbers;
-    this.format = format;
-    this.box = box;
+  PixelPipe(RawFrames frames, Path path, boolean trySocket) {
+    this.frames = frames;
     this.path = path;
     socket = trySocket ? listen(path) : null;
   }
@@ -73,9 +47,9 @@ public final class PixelPipe implements AutoCloseable {
         "-f",
         "rawvideo",
         "-pixel_format",
-        format,
+        frames.format(),
         "-video_size",
-        box.size(),
+        frames.size(),
         "-framerate",
         FilterGraph.RATE,
         "-i",
@@ -83,7 +57,7 @@ public final class PixelPipe implements AutoCloseable {
   }
 
   public int count() {
-    return numbers.size();
+    return frames.count();
   }
 
   /** Tells whether {@link #feed} must run beside FFmpeg, and not before it. */
@@ -119,23 +93,12 @@ public final class PixelPipe implements AutoCloseable {
   }
 
   private void drawInto(WritableByteChannel out, int threads, Runnable onDrawn) throws IOException {
-    try (Stream<byte[]> frames =
-        Tween.of(numbers.size())
-            .withConcurrency(threads)
-            .frames((interval, index) -> ProcessLimit.feeding(() -> draw(numbers.get(index))))) {
-      Iterator<byte[]> each = frames.iterator();
-      while (hasNext(each) && write(each.next(), out)) {
-        onDrawn.run();
-      }
-    }
-  }
-
-  private static boolean hasNext(Iterator<byte[]> frames) throws IOException {
-    try {
-      return frames.hasNext();
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
-    }
+    frames.writeTo(
+        frame -> {
+          onDrawn.run();
+          return write(frame, out);
+        },
+        threads);
   }
 
   /**
@@ -155,19 +118,8 @@ public final class PixelPipe implements AutoCloseable {
       }
       return false;
     }
-    spare.add(frame);
-    return true;
-  }
 
-  private byte[] draw(int number) throws IOException {
-    byte[] frame =
-        Objects.requireNonNullElseGet(spare.poll(), () -> new byte[format.bytes(box.size())]);
-    return pictures.draw(
-        number,
-        pixels -> {
-          format.convert(pixels, box, frame);
-          return frame;
-        });
+    return true;
   }
 
   /** Gives nothing if the path is over a hundred bytes long, or its file system has no sockets. */

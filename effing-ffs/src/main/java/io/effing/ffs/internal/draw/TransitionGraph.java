@@ -6,6 +6,7 @@ import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.FrameValues;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.work.MediaException;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -23,7 +24,7 @@ final class TransitionGraph {
       FilterGraph.Pad from,
       FilterGraph.Pad to,
       Piece.Entrance entrance,
-      Size size,
+      Piece piece,
       int at,
       int frames)
       throws MediaException {
@@ -32,11 +33,11 @@ final class TransitionGraph {
           from,
           to,
           entrance.name(),
-          size,
+          piece.size(),
           frames,
           frame -> (double) (at + frame - entrance.start()) / entrance.frames());
     }
-    if (entrance.name().equals("fade")) {
+    if (entrance.name().equals("fade") && !piece.hasAlpha()) {
       Piece.Fade rising =
           new Piece.Fade(true, (double) (entrance.start() - at), (double) entrance.frames());
       return from.join(
@@ -56,13 +57,15 @@ final class TransitionGraph {
             FilterGraph.seconds((double) entrance.frames()),
             "offset",
             FilterGraph.seconds((double) (entrance.start() - at)));
+    // Straight alpha would let the colour of clear pixels into the mix.
+    List<Filter> before =
+        piece.hasAlpha()
+            ? List.of(Filter.of("premultiply", "inplace", 1))
+            : List.of(Filter.format("yuv444p"));
+    Filter after =
+        piece.hasAlpha() ? Filter.of("unpremultiply", "inplace", 1) : Filter.format("yuv420p");
     // Some versions stop mixing as soon as an input's end is announced, so neither is given one.
-    Filter full = Filter.format("yuv444p");
-    return from.then(full)
-        .held()
-        .join(xfade, to.then(full).held())
-        .first(frames)
-        .then(Filter.format("yuv420p"));
+    return from.then(before).held().join(xfade, to.then(before).held()).first(frames).then(after);
   }
 
   /**

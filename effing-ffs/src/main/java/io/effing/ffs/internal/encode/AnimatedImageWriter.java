@@ -10,7 +10,7 @@ import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Makes a GIF or an APNG from RGB frames that can be read more than once. */
+/** Makes a GIF, an APNG or a WebP from RGB frames that can be read more than once. */
 public final class AnimatedImageWriter {
   /** Browsers show a GIF frame of less than 20 ms for 100. */
   private static final int MAX_GIF_FPS = 50;
@@ -30,8 +30,9 @@ public final class AnimatedImageWriter {
 
   /** The feed writes standard input, for frames that come from there. */
   public void write(
-      Container format, FrameRate rate, Frames frames, FfmpegProcess.Feed feed, Path file)
+      EncoderSettings settings, FrameRate rate, Frames frames, FfmpegProcess.Feed feed, Path file)
       throws IOException {
+    Container format = settings.container;
     FilterGraph graph = new FilterGraph();
     FilterGraph.Pad pad =
         frames
@@ -39,7 +40,20 @@ public final class AnimatedImageWriter {
             .then(
                 Filter.of("settb", "expr", rate.seconds() + "/" + rate.frames()),
                 Filter.of("setpts", "expr", "N"));
-    Args output = new Args("-r", rate, "-pred", "mixed", "-plays", 0);
+    Args output =
+        format == Container.WEBP
+            ? new Args(
+                "-r",
+                rate,
+                "-c:v",
+                "libwebp_anim",
+                "-pix_fmt",
+                "bgra",
+                "-quality",
+                settings.webpQuality(),
+                "-loop",
+                0)
+            : new Args("-r", rate, "-pred", "mixed", "-plays", 0);
     if (format == Container.GIF) {
       // Two passes, since in one FFmpeg would hold every frame in memory until it has the palette.
       FilterGraph.Pad palette =
@@ -49,11 +63,16 @@ public final class AnimatedImageWriter {
       pad = pad.join(Filter.of("paletteuse", "diff_mode", "rectangle"), palette);
       output = new Args("-r", shown, "-loop", 0);
     }
-    ffmpeg
-        .prepare(new Args(ffmpeg.graphArgs(graph, pad), output, "-f", format, file))
-        .feeding(feed)
-        .run()
-        .check("write the " + format);
+    Args args = new Args(ffmpeg.graphArgs(graph, pad), output, "-f", format);
+    ffmpeg.prepare(new Args(args, file)).feeding(feed).run().check("write the " + format);
+    if (format == Container.GIF && !GifDisposal.faults(file).isEmpty()) {
+      ffmpeg
+          .prepare(new Args(args, "-gifflags", "-offsetting", file))
+          .feeding(feed)
+          .run()
+          .check("write the gif");
+      GifDisposal.mend(file);
+    }
   }
 
   private Path palette(Frames frames, FfmpegProcess.Feed feed) throws IOException {

@@ -4,17 +4,36 @@ import java.util.Locale;
 
 /** The kinds of file that a render makes. */
 public enum Container {
-  MP4,
-  WEBM,
-  GIF,
-  APNG;
+  MP4("video/mp4"),
+  WEBM("video/webm"),
+  MOV("video/quicktime"),
+  GIF("image/gif"),
+  APNG("image/apng"),
+  WEBP("image/webp"),
+  M4A("audio/mp4"),
+  MP3("audio/mpeg"),
+  WAV("audio/wav");
 
-  /** Tells whether it holds encoded pieces and sound, and is not an animated picture. */
-  public boolean isVideo() {
-    return this == MP4 || this == WEBM;
+  public final String mediaType;
+
+  Container(String mediaType) {
+    this.mediaType = mediaType;
   }
 
-  /** Returns its extension, which is FFmpeg's name for it too. */
+  /** Tells whether it holds encoded pieces and sound. */
+  public boolean isVideo() {
+    return mediaType.startsWith("video/");
+  }
+
+  public boolean isAnimatedImage() {
+    return mediaType.startsWith("image/");
+  }
+
+  public boolean isOnlySound() {
+    return mediaType.startsWith("audio/");
+  }
+
+  /** Returns its extension. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

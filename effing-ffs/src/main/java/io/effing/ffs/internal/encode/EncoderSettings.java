@@ -52,7 +52,7 @@ public final class EncoderSettings {
     isUntouched = chosenPreset == null && chosenCrf == null;
     boolean webm = container == Container.WEBM;
     encoder = Objects.requireNonNullElse(chosenEncoder, webm ? "libvpx-vp9" : "libx264");
-    crf = Objects.requireNonNullElse(chosenCrf, webm ? 32 : 23);
+    crf = Objects.requireNonNullElse(chosenCrf, webm || container == Container.WEBP ? 32 : 23);
 
     boolean fits =
         webm
@@ -68,9 +68,20 @@ public final class EncoderSettings {
     }
   }
 
-  /** Pieces are kept in containers that can be joined end to end. */
-  public boolean piecesAreIvf() {
-    return container == Container.WEBM;
+  /** Tells whether what is transparent can stay so. */
+  public boolean keepsAlpha() {
+    return container.isAnimatedImage()
+        || container == Container.MOV
+        || (container == Container.WEBM && encoder.equals("libvpx-vp9"));
+  }
+
+  public PieceFormat pieces(OutputFormat format) {
+    if (container == Container.MOV) {
+      return PieceFormat.QUICKTIME;
+    }
+    return format.hasAlpha()
+        ? PieceFormat.MATROSKA
+        : container == Container.WEBM ? PieceFormat.IVF : PieceFormat.TRANSPORT_STREAM;
   }
 
   /** Returns how many frames at the end of a piece need not go through the encoder. */
@@ -83,8 +94,6 @@ public final class EncoderSettings {
   public Args picture(OutputFormat format) {
     Args tags =
         new Args(
-            "-pix_fmt",
-            "yuv420p",
             "-color_range",
             "tv",
             "-colorspace",
@@ -93,37 +102,87 @@ public final class EncoderSettings {
             "bt709",
             "-color_trc",
             "bt709");
-    Args codec =
-        container.isVideo()
-            ? new Args("-c:v", encoder, quality(format))
-            : new Args("-c:v", "libx264", "-preset", "ultrafast", "-qp", 0);
-    return new Args(codec, tags, "-f", piecesAreIvf() ? "ivf" : "mpegts");
+    return new Args(codec(format), tags, "-f", pieces(format).muxer);
   }
 
-  public Args sound(boolean silent) {
-    // Both containers record the encoder's delay, which would otherwise make the sound late.
-    return container == Container.WEBM
-        ? new Args("-c:a", "libopus", "-b:a", "128k", "-f", "ogg")
-        : new Args(
-            "-c:a",
-            "aac",
-            "-aac_coder",
-            silent ? "fast" : "twoloop",
-            "-b:a",
-            "128k",
-            "-movie_timescale",
-            DecodedSound.RATE,
-            "-f",
-            "mp4");
-  }
-
-  public Args muxer(FrameRate rate, boolean streamed) {
-    if (container == Container.WEBM) {
-      return new Args("-f", "webm");
+  private Args codec(OutputFormat format) {
+    boolean alpha = format.hasAlpha();
+    if (container == Container.MOV) {
+      return new Args(
+          "-c:v",
+          "prores_aw",
+          "-profile:v",
+          4,
+          "-vendor",
+          "apl0",
+          "-pix_fmt",
+          alpha ? "yuva444p10le" : "yuv444p10le",
+          "-video_track_timescale",
+          ticksPerSecond(format.rate()));
     }
-    long ticksPerSecond = rate.frames() * Math.max(1, 15_360 / rate.frames());
+    if (container.isVideo()) {
+      return new Args("-c:v", encoder, quality(format), "-pix_fmt", alpha ? "yuva420p" : "yuv420p");
+    }
+    // An animated image is made from pieces that have lost nothing.
+    return alpha
+        ? new Args("-c:v", "ffv1", "-pix_fmt", "yuva444p")
+        : new Args("-c:v", "libx264", "-preset", "ultrafast", "-qp", 0, "-pix_fmt", "yuv420p");
+  }
+
+  /** Returns libwebp's quality, from 0 to 100. */
+  int webpQuality() {
+    return Math.min(100, 113 - crf);
+  }
+
+  /** Returns those of a file for the muxer to copy from, or of the output if that is only sound. */
+  public Args sound(boolean silent) {
+    // These containers record the encoder's delay, which would otherwise make the sound late.
+    return switch (container) {
+      case WEBM -> new Args("-c:a", "libopus", "-b:a", "128k", "-f", "ogg");
+      case MOV, WAV -> new Args("-c:a", "pcm_s16le", "-rf64", "auto", "-f", "wav");
+      case MP3 -> new Args("-c:a", "libmp3lame", "-b:a", "192k", "-f", "mp3");
+      case M4A -> new Args(aac(silent, "192k"), "-movflags", "+faststart", "-f", "ipod");
+      default -> new Args(aac(silent, "128k"), "-f", "mp4");
+    };
+  }
+
+  private static Args aac(boolean silent, String bitRate) {
+    return new Args(
+        "-c:a",
+        "aac",
+        "-aac_coder",
+        silent ? "fast" : "twoloop",
+        "-b:a",
+        bitRate,
+        "-movie_timescale",
+        DecodedSound.RATE);
+  }
+
+  public Args subtitles() {
+    return new Args("-c:s", container == Container.WEBM ? "webvtt" : "mov_text");
+  }
+
+  /** Tells whether a video can be written while its later pieces are still being made. */
+  public boolean streams(OutputFormat format) {
+    return container.isVideo() && pieces(format).isSpliced();
+  }
+
+  private static long ticksPerSecond(FrameRate rate) {
+    return rate.frames() * Math.max(1, 15_360 / rate.frames());
+  }
+
+  public Args muxer(OutputFormat format, boolean streamed) {
+    if (container == Container.WEBM) {
+      return new Args(
+          format.hasAlpha() ? new Args("-metadata:s:v", "alpha_mode=1") : new Args(), "-f", "webm");
+    }
+
     Args args =
-        new Args("-video_track_timescale", ticksPerSecond, "-movie_timescale", DecodedSound.RATE);
+        new Args(
+            "-video_track_timescale",
+            ticksPerSecond(format.rate()),
+            "-movie_timescale",
+            DecodedSound.RATE);
     args.add(
         streamed
             ? new Args(
@@ -135,7 +194,9 @@ public final class EncoderSettings {
                 1)
             : new Args("-movflags", "+faststart"));
     return args.add(
-        encoder.matches(".*(265|hevc).*") ? new Args("-tag:v", "hvc1") : new Args(), "-f", "mp4");
+        encoder.matches(".*(265|hevc).*") ? new Args("-tag:v", "hvc1") : new Args(),
+        "-f",
+        container);
   }
 
   private Args quality(OutputFormat format) {

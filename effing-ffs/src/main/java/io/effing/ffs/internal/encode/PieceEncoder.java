@@ -6,11 +6,11 @@ import static java.util.stream.Collectors.joining;
 import io.effing.ffs.internal.draw.PieceGraph;
 import io.effing.ffs.internal.draw.PieceInputs;
 import io.effing.ffs.internal.draw.PixelPipe;
+import io.effing.ffs.internal.plan.Content;
 import io.effing.ffs.internal.plan.Piece;
 import io.effing.media.internal.decode.FrameFile;
 import io.effing.media.internal.decode.FrameFileWriter;
 import io.effing.media.internal.decode.PixelFilters;
-import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
@@ -88,7 +88,10 @@ public final class PieceEncoder {
     // silent.
     Filter untagged = Filter.of("setparams", "color_primaries", "unknown", "color_trc", "unknown");
     List<Filter> last =
-        Stream.concat(PixelFilters.toRgb("rgb24").stream(), Stream.of(untagged)).toList();
+        Stream.concat(
+                PixelFilters.toRgb(piece.hasAlpha() ? "rgba" : "rgb24").stream(),
+                Stream.of(untagged))
+            .toList();
     return Files.readAllBytes(encode(piece, 1, last, png, 1, frames -> {}));
   }
 
@@ -102,9 +105,8 @@ public final class PieceEncoder {
   private Path encode(
       Piece piece, int count, List<Filter> last, Args output, int threads, Listener progress)
       throws IOException {
-    try (PieceInputs inputs =
-        new PieceInputs(frameFiles, folder, ffmpeg.install().readsUnixSockets())) {
-      PieceGraph drawing = new PieceGraph(piece, inputs, folder);
+    try (PieceInputs inputs = new PieceInputs(frameFiles, folder, ffmpeg, warnings)) {
+      PieceGraph drawing = new PieceGraph(piece, inputs);
       FilterGraph.Pad frames = drawing.draw().first(count).then(last);
       Path file = folder.newFile();
       Args args =
@@ -148,11 +150,7 @@ public final class PieceEncoder {
                   + ": "
                   + exit.lastLines());
         }
-        videos(piece)
-            .forEach(
-                video ->
-                    warnings.accept(
-                        video.describe("it may be damaged, as FFmpeg had trouble decoding it")));
+        videos(piece).forEach(inputs::warnOfDamage);
       }
       return file;
     }
@@ -220,17 +218,13 @@ public final class PieceEncoder {
 
   private static String videosOf(Piece piece) {
     return videos(piece)
+        .map(Content::origin)
+        .distinct()
         .map(origin -> ", with " + origin.pointer() + " (" + origin.shownUrl() + ")")
         .collect(joining());
   }
 
-  private static Stream<SourceRef> videos(Piece piece) {
-    return piece.scenes().stream()
-        .flatMap(
-            scene ->
-                scene.backdrop() instanceof Piece.Video video
-                    ? Stream.of(video.file().source().origin())
-                    : Stream.empty())
-        .distinct();
+  private static Stream<Content> videos(Piece piece) {
+    return piece.contents().filter(Content.Video.class::isInstance);
   }
 }

@@ -1,6 +1,6 @@
 package io.effing.ffs.internal.join;
 
-import io.effing.ffs.internal.encode.EncoderSettings;
+import io.effing.ffs.internal.encode.PieceFormat;
 import io.effing.ffs.internal.encode.TsPacket;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.FrameRate;
@@ -30,14 +30,14 @@ final class PieceSplicer {
   private final OutputStream out;
   private long frames;
 
-  PieceSplicer(EncoderSettings encoding, FrameRate rate, OutputStream out) {
-    this.ivf = encoding.piecesAreIvf();
+  PieceSplicer(PieceFormat format, FrameRate rate, OutputStream out) {
+    this.ivf = format == PieceFormat.IVF;
     this.rate = rate;
     this.out = new BufferedOutputStream(out, 1 << 16);
   }
 
   /** Returns the input that reads what a splicer writes. It starts on the first frame. */
-  static Args input(EncoderSettings encoding) {
+  static Args input(PieceFormat format) {
     return new Args(
         "-dts_delta_threshold",
         1000, // or a very low rate would be taken for gaps in the stream
@@ -46,7 +46,7 @@ final class PieceSplicer {
         "-fpsprobesize",
         0,
         "-f",
-        encoding.piecesAreIvf() ? "ivf" : "mpegts",
+        format.muxer,
         "-i",
         "pipe:0");
   }

@@ -1,7 +1,6 @@
 package io.effing.ffs.internal.plan;
 
 import io.effing.effie.Direction;
-import io.effing.effie.Ease;
 import io.effing.effie.Effect;
 import io.effing.effie.Layer;
 import io.effing.effie.Motion;
@@ -9,30 +8,38 @@ import io.effing.media.internal.decode.Animation;
 import io.effing.media.internal.decode.Pictures;
 import io.effing.media.internal.ffmpeg.FrameValues;
 import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.probe.VideoFile;
 import io.effing.tween.Easings;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out, for each frame of a scene, whether a layer shows, where, and how. */
 final class LayerAnimator {
   /** A time that is a whole frame on paper may be a hair off in doubles. */
-  private static final double SLACK = 1e-6;
+  static final double SLACK = 1e-6;
 
   /** Far outside any frame, and far inside an int. */
   private static final int FAR = 1 << 20;
 
   private final Layer layer;
   private final List<Effect> effects;
+  private final @Nullable Motion motion;
+  private final @Nullable KeyframePath path;
   private final OutputFormat format;
   private final long first;
   private final int frames;
 
-  /** The scene starts at frame {@code first} of the layer's segment. */
+  /**
+   * The scene starts at frame {@code first} of the layer's segment, or of the video for an overlay.
+   */
   LayerAnimator(Layer layer, OutputFormat format, long first, int frames) {
     this.layer = layer;
     this.effects = layer.effects();
+    motion = layer.motion().orElse(null);
+    path = motion instanceof Motion.Keyframes keyframes ? new KeyframePath(keyframes) : null;
     this.format = format;
     this.first = first;
     this.frames = frames;
@@ -42,7 +49,7 @@ final class LayerAnimator {
     return IntStream.range(0, frames).anyMatch(this::isVisible);
   }
 
-  Piece.Track track(Animation animation, boolean forCache) throws IOException {
+  Piece.Track track(Animation animation, LayerBox box, boolean forCache) throws IOException {
     FrameValues shown =
         FrameValues.of(
             frames,
@@ -51,21 +58,66 @@ final class LayerAnimator {
         animation.pick(
             shown.values().stream().filter(index -> index != Piece.Track.HIDDEN).toList(),
             forCache);
-    Size size = pictures.size().times(format.scale());
-    Motion motion = layer.motion().orElse(null);
-    return new Piece.Track(
-        pictures,
-        size,
+    return track(
+        new Content.Images(pictures),
         shown.map(index -> index == Piece.Track.HIDDEN ? index : pictures.numberOf(index)),
-        FrameValues.of(
-            frames, frame -> motion == null ? 0 : pixels(offset(motion, clock(frame), size, true))),
-        FrameValues.of(
-            frames,
-            frame -> motion == null ? 0 : pixels(offset(motion, clock(frame), size, false))),
+        box);
+  }
+
+  /** The video starts with the first frame that shows. */
+  Piece.Track track(VideoFile file, LayerBox box) {
+    int start = IntStream.range(0, frames).filter(this::isVisible).findFirst().orElseThrow();
+    return track(
+        Playback.of(layer).after(clock(start), file, format.fps()),
+        FrameValues.of(frames, frame -> isVisible(frame) ? 0 : Piece.Track.HIDDEN),
+        box);
+  }
+
+  /** Tells whether any of it comes into the frame while it shows. */
+  boolean isEverInFrame(LayerBox box) {
+    return IntStream.range(0, frames)
+        .filter(this::isVisible)
+        .anyMatch(frame -> isInFrame(box, frame));
+  }
+
+  private boolean isInFrame(LayerBox box, int frame) {
+    int x = position(box, frame, true);
+    int y = position(box, frame, false);
+    return x < format.size().width()
+        && y < format.size().height()
+        && x + box.size().width() > 0
+        && y + box.size().height() > 0;
+  }
+
+  private Piece.Track track(Content content, FrameValues shown, LayerBox box) {
+    Size size = box.size();
+    return new Piece.Track(
+        content,
+        size,
+        box.crops(),
+        Math.min(layer.radius() * format.scale(), Math.min(size.width(), size.height()) / 2.0),
+        shown,
+        FrameValues.of(frames, frame -> position(box, frame, true)),
+        FrameValues.of(frames, frame -> position(box, frame, false)),
         FrameValues.of(frames, frame -> scrolled(clock(frame), size.width(), true)),
         FrameValues.of(frames, frame -> scrolled(clock(frame), size.height(), false)),
         FrameValues.of(frames, frame -> (int) Math.round(1000 * level("saturate", clock(frame)))),
+        FrameValues.of(frames, this::opacity),
         fades());
+  }
+
+  private int position(LayerBox box, int frame, boolean horizontal) {
+    return pixels(
+        (horizontal ? box.left() : box.top())
+            + (motion == null ? 0 : offset(motion, clock(frame), box.size(), horizontal)));
+  }
+
+  private int opacity(int frame) {
+    return (int)
+        Math.round(
+            Piece.Track.OPAQUE
+                * layer.opacity()
+                * (path == null ? 1 : path.at(clock(frame)).opacity()));
   }
 
   /** Returns the time on the layer's own clock, which starts after its delay. */
@@ -77,11 +129,13 @@ final class LayerAnimator {
     double time = (first + frame) / format.fps();
     return time + SLACK >= Math.max(layer.delay(), layer.from().orElse(0))
         && time - SLACK <= layer.until().orElse(Double.POSITIVE_INFINITY)
-        && level("fade", clock(frame)) > 0;
+        && level("fade", clock(frame)) > 0
+        && opacity(frame) > 0;
   }
 
   private int pictureAt(int frame, int count) {
-    return (int) Math.max(0, Math.min(count - 1, (clock(frame) + SLACK) * format.fps()));
+    long index = (long) Math.max(0, (clock(frame) + SLACK) * format.fps());
+    return (int) (layer.loop() ? index % count : Math.min(count - 1, index));
   }
 
   /** Returns the product of the fades or of the saturates, from 0 to 1. */
@@ -135,9 +189,13 @@ final class LayerAnimator {
   }
 
   private double offset(Motion motion, double time, Size size, boolean horizontal) {
+    if (path != null) {
+      KeyframePath.Pose pose = path.at(time);
+      return format.scale() * (horizontal ? pose.x() : pose.y());
+    }
     double progress = progress(time, motion.start(), motion.duration());
     if (motion instanceof Motion.Slide slide) {
-      double eased = ease(slide.easing(), progress);
+      double eased = EasingNames.find(slide.easing().toString()).apply(progress);
       double distance =
           slide.distance() * (horizontal ? format.size().width() : format.size().height());
       return -heading(slide.direction(), horizontal)
@@ -155,14 +213,6 @@ final class LayerAnimator {
     return shaking
         ? shake.intensity() * format.scale() * (horizontal ? Math.sin(angle) : Math.cos(angle))
         : 0;
-  }
-
-  private static double ease(Ease ease, double progress) {
-    return ease == Ease.IN
-        ? Easings.easeInQuad(progress)
-        : ease == Ease.OUT
-            ? Easings.easeOutQuad(progress)
-            : ease == Ease.IN_OUT ? Easings.easeInOutQuad(progress) : progress;
   }
 
   /** Returns 1 for right or down, -1 for left or up, and 0 for a direction on the other axis. */

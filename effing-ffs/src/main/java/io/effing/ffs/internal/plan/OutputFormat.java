@@ -1,5 +1,6 @@
 package io.effing.ffs.internal.plan;
 
+import io.effing.effie.Background;
 import io.effing.effie.Effie;
 import io.effing.media.internal.ffmpeg.FrameRate;
 import io.effing.media.internal.ffmpeg.Size;
@@ -8,12 +9,17 @@ import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Wording;
 import java.time.Duration;
 
-/** The size and rate of the video, and the scale that its content is drawn at. */
-public record OutputFormat(Size size, FrameRate rate, double scale) {
+/**
+ * The size and rate of the video, and the scale that its content is drawn at.
+ *
+ * @param hasAlpha whether it may be transparent anywhere
+ */
+public record OutputFormat(Size size, FrameRate rate, double scale, boolean hasAlpha) {
   private static final int MAX_SIDE = 16_384;
   private static final int MAX_FPS = 240;
 
-  public static OutputFormat of(Effie effie, double scale, PixelLimit pixels, Duration maxDuration)
+  public static OutputFormat of(
+      Effie effie, double scale, boolean keepsAlpha, PixelLimit pixels, Duration maxDuration)
       throws MediaException {
     Size size = new Size(evenFloor(effie.width(), scale), evenFloor(effie.height(), scale));
     String video = "the video would be " + size;
@@ -30,7 +36,14 @@ public record OutputFormat(Size size, FrameRate rate, double scale) {
               + Wording.seconds(maxDuration)
               + " (maxDuration)");
     }
-    return new OutputFormat(size, rate(effie.fps()), scale);
+    return new OutputFormat(size, rate(effie.fps()), scale, keepsAlpha && isTransparent(effie));
+  }
+
+  /** Tells whether any segment has no background. */
+  public static boolean isTransparent(Effie effie) {
+    return effie.segments().stream()
+        .anyMatch(
+            segment -> segment.background().orElse(effie.background()) instanceof Background.None);
   }
 
   static FrameRate rate(double fps) throws MediaException {

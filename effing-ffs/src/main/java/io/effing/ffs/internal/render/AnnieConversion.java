@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.effing.annie.Annie;
 import io.effing.annie.Frames;
+import io.effing.effie.Background;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
@@ -42,7 +43,11 @@ final class AnnieConversion {
   private final EncoderSettings encoding;
   private final Path file;
 
-  AnnieConversion(RenderJob job, double fps, EncoderSettings encoding, Path file) {
+  AnnieConversion(RenderJob job, double fps, EncoderSettings encoding, Path file)
+      throws MediaException {
+    if (encoding.container.isOnlySound()) {
+      throw new MediaException("an annie has no sound to write as " + encoding.container);
+    }
     this.job = job;
     this.fps = fps;
     this.encoding = encoding;
@@ -57,7 +62,7 @@ final class AnnieConversion {
     } catch (IOException e) {
       throw new MediaException(annie + ": " + Wording.reason(e), e);
     }
-    Effie effie = showing(origin, pictures);
+    Effie effie = showing(origin, pictures, pictures.isOpaque());
     return encoding.container.isVideo()
         ? toVideo(effie)
         : toAnimatedImage(effie, pictures, part(effie));
@@ -65,7 +70,7 @@ final class AnnieConversion {
 
   RenderReport ofFrames(Frames frames) throws IOException {
     LiveAnimation animation = job.sources.addAnnie(FRAMES, frames);
-    Effie effie = showing(FRAMES, animation);
+    Effie effie = showing(FRAMES, animation, !encoding.keepsAlpha() || animation.isOpaque());
     if (encoding.container.isVideo()) {
       return toVideo(effie);
     }
@@ -84,28 +89,28 @@ final class AnnieConversion {
         effie, job.sources.addAnnie(FRAMES, annie), new Cuts.Range(0, part.frames()));
   }
 
-  private Effie showing(SourceRef origin, Animation animation) {
+  private Effie showing(SourceRef origin, Animation animation, boolean isOpaque) {
     Size size = animation.size();
     return Effie.builder(Math.min(size.width(), 32768), Math.min(size.height(), 32768), fps)
-        .cover(origin.url())
+        .background(isOpaque ? Background.color("black") : Background.none())
         .segment(Segment.of(animation.count() / fps, Layer.animation(origin.url())))
         .build(EffieOption.ALLOW_LOCAL_FILES);
   }
 
   /** Checks the limits first. */
   private Cuts.Range part(Effie effie) throws MediaException {
-    OutputFormat format = job.setup.format(effie, job.settings.scale());
+    OutputFormat format = job.setup.format(effie, job.settings.scale(), true);
     return job.settings.excerpt().frames(effie.timeline().frameCount(), format.fps());
   }
 
   private RenderReport toVideo(Effie effie) throws IOException {
-    return new VideoRender(job, effie, job.settings.excerpt()).toFile(encoding, file);
+    return new VideoRender(job, effie, encoding).toFile(file);
   }
 
   /** Not by way of a video, which would lose the alpha and half the colour detail. */
   private RenderReport toAnimatedImage(Effie effie, ImageSequence pictures, Cuts.Range part)
       throws IOException {
-    OutputFormat format = job.setup.format(effie, job.settings.scale());
+    OutputFormat format = job.setup.format(effie, job.settings.scale(), true);
     FrameFile frameFile =
         new FrameFileWriter(job.folder)
             .whole(
@@ -114,7 +119,7 @@ final class AnnieConversion {
         PixelFilters.toRgba(pictures.header(), pictures.size().times(format.scale()));
     new AnimatedImageWriter(job.ffmpeg, job.folder)
         .write(
-            encoding.container,
+            encoding,
             format.rate(),
             graph -> graph.input(new Args("-xerror", frameFile.input())).then(toRgba),
             out -> {},

@@ -2,10 +2,8 @@ package io.effing.ffs.internal.render;
 
 import io.effing.annie.Frames;
 import io.effing.effie.Effie;
-import io.effing.effie.Timeline;
 import io.effing.ffs.internal.encode.EncoderSettings;
 import io.effing.ffs.internal.plan.Cuts;
-import io.effing.ffs.internal.plan.Excerpt;
 import io.effing.media.internal.work.AtomicFile;
 import io.effing.media.internal.work.Deadline;
 import io.effing.media.internal.work.MediaException;
@@ -41,21 +39,17 @@ public final class RenderEngine {
   public RenderReport toFile(
       Effie effie, RenderSettings settings, EncoderSettings encoding, Path file)
       throws IOException {
-    return write(
-        file,
-        settings,
-        (job, part) -> new VideoRender(job, effie, settings.excerpt()).toFile(encoding, part));
+    return write(file, settings, (job, part) -> new VideoRender(job, effie, encoding).toFile(part));
   }
 
   public RenderReport toStream(
       Effie effie, RenderSettings settings, EncoderSettings encoding, OutputStream out)
       throws IOException {
-    return run(
-        settings, job -> new VideoRender(job, effie, settings.excerpt()).toStream(encoding, out));
+    return run(settings, job -> new VideoRender(job, effie, encoding).toStream(out));
   }
 
   public byte[] frame(Effie effie, RenderSettings settings, double seconds) throws IOException {
-    return run(settings, job -> new VideoRender(job, effie, Excerpt.ALL).frameAt(seconds));
+    return run(settings, job -> StillRender.toPng(job, effie, seconds));
   }
 
   public RenderReport convertAnnie(
@@ -74,15 +68,14 @@ public final class RenderEngine {
         (job, part) -> new AnnieConversion(job, fps, encoding, part).ofFrames(frames));
   }
 
-  public List<Cuts.Range> cut(Effie effie, RenderSettings settings) throws MediaException {
+  public List<Cuts.Range> cut(Effie effie, RenderSettings settings, EncoderSettings encoding)
+      throws MediaException {
     double fps =
         setup
-            .format(effie, settings.scale())
+            .format(effie, settings.scale(), false)
             .fps(); // the limits, before a list as long as the video
-    Timeline timeline = effie.timeline();
-    return Cuts.within(
-        settings.excerpt().frames(timeline.frameCount(), fps),
-        Cuts.of(timeline, effie.segments().size(), settings.separateTransitions()));
+    return VideoRender.ranges(
+        effie, settings.excerpt().frames(effie.timeline().frameCount(), fps), settings, encoding);
   }
 
   public RenderReport piece(
@@ -92,19 +85,14 @@ public final class RenderEngine {
       EncoderSettings encoding,
       OutputStream out)
       throws IOException {
-    return run(
-        settings,
-        job -> new VideoRender(job, effie, settings.excerpt()).piece(encoding, range, out));
+    return run(settings, job -> new VideoRender(job, effie, encoding).piece(range, out));
   }
 
   public RenderReport join(
       Effie effie, PieceReader pieces, RenderSettings settings, EncoderSettings encoding, Path file)
       throws IOException {
     return write(
-        file,
-        settings,
-        (job, part) ->
-            new VideoRender(job, effie, settings.excerpt()).join(encoding, pieces, part));
+        file, settings, (job, part) -> new VideoRender(job, effie, encoding).join(pieces, part));
   }
 
   private <T> T run(RenderSettings settings, Work<T> work) throws IOException {

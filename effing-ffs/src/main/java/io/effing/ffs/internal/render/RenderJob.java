@@ -2,13 +2,19 @@ package io.effing.ffs.internal.render;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.effie.Effie;
 import io.effing.ffs.internal.encode.OutputCache;
+import io.effing.ffs.internal.encode.PieceEncoder;
+import io.effing.ffs.internal.plan.OutputFormat;
+import io.effing.ffs.internal.plan.Planner;
+import io.effing.ffs.internal.plan.SourceChecks;
 import io.effing.media.internal.cache.Cache;
 import io.effing.media.internal.cache.CachingFetcher;
 import io.effing.media.internal.cache.DiskCache;
 import io.effing.media.internal.cache.SharedFiles;
 import io.effing.media.internal.decode.ImageSequenceReader;
 import io.effing.media.internal.decode.SoundDecoder;
+import io.effing.media.internal.decode.VideoReader;
 import io.effing.media.internal.fetch.Fetcher;
 import io.effing.media.internal.fetch.SourceFetcher;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
@@ -25,6 +31,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 
 /**
@@ -59,11 +66,12 @@ final class RenderJob {
             folder,
             setup.sources(),
             new CachingFetcher(setup.http(), setup.addresses(), cache, workspace));
+    VideoProbe probe = new VideoProbe(ffmpeg, setup.pixels());
     SourceLoader.Readers readers =
         new SourceLoader.Readers(
             new ImageSequenceReader(ffmpeg, folder, setup.sources().limit(), setup.pixels()),
-            new VideoProbe(ffmpeg, setup.pixels()),
-            new SoundDecoder(ffmpeg, folder, this::warn),
+            new VideoReader(ffmpeg, folder, probe, setup.pixels()),
+            new SoundDecoder(ffmpeg, folder, probe, this::warn),
             setup.pixels());
     sources =
         new SourceLoader(
@@ -85,6 +93,35 @@ final class RenderJob {
               + Wording.seconds(requireNonNull(settings.deadline())),
           e);
     }
+  }
+
+  /**
+   * Returns the format of a composition's video, and starts to find FFmpeg while the first sources
+   * arrive.
+   */
+  OutputFormat begin(Effie effie, boolean keepsAlpha) throws IOException {
+    OutputFormat format = setup.format(effie, settings.scale(), keepsAlpha);
+    if (effie.timeline().frameCount() == 0) {
+      throw new MediaException(
+          "the video lasts "
+              + Wording.number(effie.duration())
+              + " s, which is less than one frame");
+    }
+    Future<?> unused = lifetime.start(ffmpeg::install); // a failure ends the job
+    return format;
+  }
+
+  Planner planner(Effie effie, OutputFormat format, boolean forCache) {
+    return new Planner(
+        effie,
+        effie.timeline(),
+        format,
+        new SourceChecks(format, setup.pixels(), this::warn),
+        forCache);
+  }
+
+  PieceEncoder encoder() {
+    return new PieceEncoder(ffmpeg, folder, lifetime, this::warn);
   }
 
   void warn(String warning) {

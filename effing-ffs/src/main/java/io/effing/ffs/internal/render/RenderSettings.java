@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The choices for one render, but for those of its encoder.
  *
+ * @param loudness in LUFS, if it is to be set
  * @param cores the most threads that its encoders may run, if there is a limit
  */
 public record RenderSettings(
     double scale,
     Excerpt excerpt,
+    @Nullable Double loudness,
     boolean separateTransitions,
     @Nullable Integer cores,
     @Nullable Duration deadline,

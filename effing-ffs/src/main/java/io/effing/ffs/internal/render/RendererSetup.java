@@ -25,7 +25,7 @@ public record RendererSetup(
     Path temporaryFolder) {
 
   /** Returns the size and rate of a composition's video, once it has proved within the limits. */
-  OutputFormat format(Effie effie, double scale) throws MediaException {
-    return OutputFormat.of(effie, scale, pixels, maxDuration);
+  OutputFormat format(Effie effie, double scale, boolean keepsAlpha) throws MediaException {
+    return OutputFormat.of(effie, scale, keepsAlpha, pixels, maxDuration);
   }
 }

@@ -4,12 +4,15 @@ import io.effing.annie.Frames;
 import io.effing.ffs.internal.plan.Planner;
 import io.effing.ffs.internal.sound.Soundtrack;
 import io.effing.media.internal.cache.Cache;
+import io.effing.media.internal.captions.CaptionReader;
+import io.effing.media.internal.captions.Cue;
 import io.effing.media.internal.decode.Animation;
 import io.effing.media.internal.decode.DecodedSound;
 import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.decode.ImageSequenceReader;
 import io.effing.media.internal.decode.LiveAnimation;
 import io.effing.media.internal.decode.SoundDecoder;
+import io.effing.media.internal.decode.VideoReader;
 import io.effing.media.internal.fetch.Fetcher;
 import io.effing.media.internal.fetch.LiveFrames;
 import io.effing.media.internal.fetch.LocalSource;
@@ -18,7 +21,6 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.probe.NotMedia;
 import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.probe.VideoFile;
-import io.effing.media.internal.probe.VideoProbe;
 import io.effing.media.internal.work.Lifetime;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Memo;
@@ -33,6 +35,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 
 /**
  * The sources of one render. Each URL is fetched once, and read once for each use it is put to, in
@@ -51,7 +54,7 @@ final class SourceLoader implements Soundtrack.Sources {
   private final Map<List<String>, Future<?>> loaded = new ConcurrentHashMap<>();
 
   record Readers(
-      ImageSequenceReader images, VideoProbe videos, SoundDecoder sounds, PixelLimit pixels) {}
+      ImageSequenceReader images, VideoReader videos, SoundDecoder sounds, PixelLimit pixels) {}
 
   private interface Reader<T> {
     T read(LocalSource source) throws IOException;
@@ -83,7 +86,7 @@ final class SourceLoader implements Soundtrack.Sources {
 
     @Override
     public Future<VideoFile> video(SourceRef origin) {
-      return get(origin, "video", () -> readFile(origin, readers.videos()::probe));
+      return SourceLoader.this.video(origin);
     }
 
     @Override
@@ -114,11 +117,32 @@ final class SourceLoader implements Soundtrack.Sources {
   }
 
   @Override
-  public Future<DecodedSound> sound(SourceRef origin, double from, double to) {
+  public Future<VideoFile> video(SourceRef origin) {
+    return get(origin, "video", () -> readFile(origin, readers.videos()::read));
+  }
+
+  @Override
+  public Future<DecodedSound> sound(SourceRef origin, SoundDecoder.Span span) {
     return get(
         origin,
-        "sound",
-        () -> readFile(origin, source -> readers.sounds().decode(source, from, to)));
+        "sound " + span,
+        () -> readFile(origin, source -> readers.sounds().decode(source, span)));
+  }
+
+  Future<List<Cue>> captions(SourceRef origin, Consumer<String> warnings) {
+    return get(
+        origin,
+        "captions",
+        () -> {
+          Fetcher.Fetched file = fetch(origin);
+          List<Cue> cues =
+              CaptionReader.read(
+                  file.content().file(),
+                  null,
+                  problem -> warnings.accept(origin.describe(problem)));
+          file.keep().run();
+          return cues;
+        });
   }
 
   /** Reads an annie that is at hand, which its URL then stands for. */

@@ -1,24 +1,24 @@
 package io.effing.ffs.internal.render;
 
 import io.effing.effie.Effie;
-import io.effing.effie.Timeline;
-import io.effing.ffs.internal.encode.AnimatedImageWriter;
+import io.effing.effie.SubtitleTrack;
+import io.effing.ffs.internal.encode.Container;
 import io.effing.ffs.internal.encode.EncoderSettings;
 import io.effing.ffs.internal.encode.PieceEncoder;
 import io.effing.ffs.internal.join.Joiner;
 import io.effing.ffs.internal.join.PendingPiece;
+import io.effing.ffs.internal.join.SubtitleFile;
 import io.effing.ffs.internal.plan.Cuts;
-import io.effing.ffs.internal.plan.Excerpt;
 import io.effing.ffs.internal.plan.OutputFormat;
 import io.effing.ffs.internal.plan.Piece;
 import io.effing.ffs.internal.plan.Planner;
 import io.effing.ffs.internal.sound.Soundtrack;
+import io.effing.media.internal.captions.Cue;
+import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.work.Lifetime;
-import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.Waits;
-import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -39,68 +39,65 @@ import java.util.stream.IntStream;
 final class VideoRender {
   private final RenderJob job;
   private final Effie effie;
-  private final Timeline timeline;
+  private final EncoderSettings encoding;
   private final OutputFormat format;
 
   private final Cuts.Range part;
   private final PieceEncoder encoder;
   private final ProgressMeter progress;
 
-  VideoRender(RenderJob job, Effie effie, Excerpt excerpt) throws IOException {
+  VideoRender(RenderJob job, Effie effie, EncoderSettings encoding) throws IOException {
     this.job = job;
     this.effie = effie;
-    format = job.setup.format(effie, job.settings.scale());
-    timeline = effie.timeline();
-
-    if (timeline.frameCount() == 0) {
-      throw new MediaException(
-          "the video lasts "
-              + Wording.number(effie.duration())
-              + " s, which is less than one frame");
-    }
-    part = excerpt.frames(timeline.frameCount(), format.fps());
-    // Finds FFmpeg while the first sources arrive. A failure ends the job.
-    Future<?> unused = job.lifetime.start(job.ffmpeg::install);
-
-    encoder = new PieceEncoder(job.ffmpeg, job.folder, job.lifetime, job::warn);
+    this.encoding = encoding;
+    format = job.begin(effie, encoding.keepsAlpha());
+    part = job.settings.excerpt().frames(effie.timeline().frameCount(), format.fps());
+    encoder = job.encoder();
     progress = new ProgressMeter(job.settings.progress(), part.frames());
+    if (encoding.container == Container.WEBM
+        && !encoding.keepsAlpha()
+        && OutputFormat.isTransparent(effie)) {
+      job.warn("what is transparent comes out black, as only the encoder libvpx-vp9 keeps it");
+    }
   }
 
-  RenderReport toFile(EncoderSettings encoding, Path file) throws IOException {
-    return toFile(encoding, () -> startPieces(encoding, ranges()), file);
+  /** Returns the frames of each piece of a part of a video. */
+  static List<Cuts.Range> ranges(
+      Effie effie, Cuts.Range part, RenderSettings settings, EncoderSettings encoding) {
+    return encoding.container.isOnlySound()
+        ? List.of()
+        : Cuts.within(
+            part,
+            Cuts.of(effie.timeline(), effie.segments().size(), settings.separateTransitions()));
   }
 
-  RenderReport toStream(EncoderSettings encoding, OutputStream out) throws IOException {
-    if (encoding.container.isVideo()) {
-      Future<Path> sound = startSound(encoding);
-      joiner(encoding, startPieces(encoding, ranges()))
-          .toStream(Waits.await(sound), out, job.setup.ffmpeg().processes());
+  RenderReport toFile(Path file) throws IOException {
+    return toFile(() -> startPieces(ranges()), file);
+  }
+
+  RenderReport toStream(OutputStream out) throws IOException {
+    if (encoding.streams(format)) {
+      Future<Path> sound = startSound();
+      Task<List<SubtitleFile>> subtitles = startSubtitles(true);
+      joiner(startPieces(ranges()))
+          .toStream(Waits.await(sound), subtitles.run(), out, job.setup.ffmpeg().processes());
     } else {
       Path file = job.folder.newFile();
-      toFile(encoding, file);
+      toFile(file);
       Waits.copy(file, out);
       out.flush();
     }
     return job.report(part.frames(), progress.reused());
   }
 
-  byte[] frameAt(double seconds) throws IOException {
-    long frame = Math.min(timeline.frameCount() - 1, (long) (seconds * format.fps() + 1e-6));
-    Planner planner = new Planner(effie, timeline, format, /* forCache= */ false);
-    return encoder.toPng(
-        planner.plan(new Cuts.Range(frame, frame + 1), job.sources.new OfPiece(0)).run());
-  }
-
   /** Encodes one piece, for {@link #join} in this or another process. */
-  RenderReport piece(EncoderSettings encoding, Cuts.Range range, OutputStream out)
-      throws IOException {
-    Waits.copy(Waits.await(startPieces(encoding, List.of(range)).get(0).file()), out);
+  RenderReport piece(Cuts.Range range, OutputStream out) throws IOException {
+    Waits.copy(Waits.await(startPieces(List.of(range)).get(0).file()), out);
     out.flush();
     return job.report(range.frames(), progress.reused());
   }
 
-  RenderReport join(EncoderSettings encoding, RenderEngine.PieceReader reader, Path file)
-      throws IOException {
+  RenderReport join(RenderEngine.PieceReader reader, Path file) throws IOException {
     Lifetime.Workers workers = job.lifetime.workers(1);
     List<PendingPiece> pieces = new ArrayList<>();
     for (Cuts.Range range : ranges()) {
@@ -116,38 +113,68 @@ final class VideoRender {
           };
       pieces.add(new PendingPiece(workers.start(copy), range.frames()));
     }
-    return toFile(encoding, () -> pieces, file);
+    return toFile(() -> pieces, file);
   }
 
-  private RenderReport toFile(EncoderSettings encoding, Task<List<PendingPiece>> starter, Path file)
-      throws IOException {
-    if (encoding.container.isVideo()) {
-      Future<Path> sound = startSound(encoding);
-      joiner(encoding, starter.run()).toFile(Waits.await(sound), file);
+  private RenderReport toFile(Task<List<PendingPiece>> starter, Path file) throws IOException {
+    if (encoding.container.isOnlySound()) {
+      try (OutputStream out = Files.newOutputStream(file)) {
+        Waits.copy(Waits.await(startSound()), out);
+      }
+      progress.add(part.frames(), 0);
+    } else if (encoding.container.isVideo()) {
+      Future<Path> sound = startSound();
+      Task<List<SubtitleFile>> subtitles = startSubtitles(false);
+      joiner(starter.run()).toFile(Waits.await(sound), subtitles.run(), file);
     } else {
-      joiner(encoding, starter.run())
-          .toAnimatedImage(new AnimatedImageWriter(job.ffmpeg, job.folder), file);
+      joiner(starter.run()).toAnimatedImage(file);
     }
     return job.report(part.frames(), progress.reused());
   }
 
-  private Joiner joiner(EncoderSettings encoding, List<PendingPiece> pieces) {
-    return new Joiner(job.ffmpeg, encoding, format.rate(), pieces);
+  private Joiner joiner(List<PendingPiece> pieces) {
+    return new Joiner(job.ffmpeg, job.folder, encoding, format, pieces);
   }
 
-  private Future<Path> startSound(EncoderSettings encoding) throws IOException {
-    Soundtrack soundtrack = new Soundtrack(effie, timeline, format.rate(), part, job.sources);
+  private Future<Path> startSound() throws IOException {
+    Soundtrack soundtrack =
+        new Soundtrack(effie, effie.timeline(), format.rate(), part, job.sources, job::warn);
     return job.lifetime.start(
-        () -> soundtrack.encode(encoding, job.ffmpeg, job.folder, job.outputs));
+        () ->
+            soundtrack.encode(
+                encoding, job.settings.loudness(), job.ffmpeg, job.folder, job.outputs));
+  }
+
+  private Task<List<SubtitleFile>> startSubtitles(boolean isStreamed) {
+    SubtitleFile.Writer writer =
+        new SubtitleFile.Writer(
+            part.start() / format.fps(), part.end() / format.fps(), encoding.container, isStreamed);
+    List<SubtitleTrack> tracks = effie.subtitles();
+    List<Future<List<Cue>>> cues =
+        IntStream.range(0, tracks.size())
+            .mapToObj(
+                i ->
+                    job.sources.captions(
+                        new SourceRef(
+                            "/subtitles/" + i + "/source", effie.resolve(tracks.get(i).source())),
+                        job::warn))
+            .toList();
+    return () -> {
+      List<SubtitleFile> files = new ArrayList<>();
+      for (int i = 0; i < tracks.size(); i++) {
+        writer
+            .write(Waits.await(cues.get(i)), tracks.get(i).language(), job.folder.newFile())
+            .ifPresent(files::add);
+      }
+      return files;
+    };
   }
 
   private List<Cuts.Range> ranges() {
-    return Cuts.within(
-        part, Cuts.of(timeline, effie.segments().size(), job.settings.separateTransitions()));
+    return ranges(effie, part, job.settings, encoding);
   }
 
-  private List<PendingPiece> startPieces(EncoderSettings encoding, List<Cuts.Range> ranges)
-      throws IOException {
+  private List<PendingPiece> startPieces(List<Cuts.Range> ranges) throws IOException {
     Integer cores = job.settings.cores();
     int atOnce =
         Math.min(
@@ -160,12 +187,12 @@ final class VideoRender {
             cores != null
                 ? cores / atOnce
                 : (int) Math.ceil(1.5 * Runtime.getRuntime().availableProcessors() / atOnce));
-    Planner planner = new Planner(effie, timeline, format, job.outputs.lasts());
+    Planner planner = job.planner(effie, format, job.outputs.lasts());
     List<Task<Path>> tasks = new ArrayList<>();
     for (Cuts.Range range : ranges) {
       SourceLoader.OfPiece sources = job.sources.new OfPiece(tasks.size());
       Task<Piece> plan = planner.plan(range, sources);
-      tasks.add(() -> sources.during(() -> obtain(plan.run(), encoding, threads)));
+      tasks.add(() -> sources.during(() -> obtain(plan.run(), threads)));
     }
     progress.add(0, 0);
     return IntStream.range(0, ranges.size())
@@ -173,7 +200,7 @@ final class VideoRender {
         .toList();
   }
 
-  private Path obtain(Piece piece, EncoderSettings encoding, int threads) throws IOException {
+  private Path obtain(Piece piece, int threads) throws IOException {
     Args output = encoding.picture(format);
     ProgressMeter.OfPiece report = progress.new OfPiece(piece.frames());
     Path file =

@@ -5,58 +5,48 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 
 /**
  * Adds sounds up, a second at a time, so that a thousand of them need no more memory or open files
  * than one.
  */
-final class Mixer {
-  private Mixer() {}
-
-  /** A sound with its place in the video. Times are in samples. */
-  record Clip(
-      DecodedSound pcm, long start, long end, long seek, double volume, long fadeIn, long fadeOut) {
-    double gainAt(long sample) {
-      double rising = sample - start < fadeIn ? (double) (sample - start) / fadeIn : 1;
-      double falling = end - sample < fadeOut ? (double) (end - sample) / fadeOut : 1;
-      return volume * rising * falling / 32768;
-    }
-  }
-
-  /**
-   * Writes the stereo samples from one position in the video up to another, as little-endian
-   * floats.
-   */
-  static void mix(List<Clip> clips, long from, long to, OutputStream out) throws IOException {
-    float[] mix = new float[2 * DecodedSound.RATE];
-    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * mix.length).order(ByteOrder.LITTLE_ENDIAN);
+record Mixer(List<Clip> clips, Ducking ducking) {
+  /** Writes the samples from one position in the video up to another, as little-endian floats. */
+  void write(long from, long to, OutputStream out) throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(2 * Float.BYTES * DecodedSound.RATE).order(ByteOrder.LITTLE_ENDIAN);
     for (long start = from; start < to; start += DecodedSound.RATE) {
-      long end = Math.min(to, start + DecodedSound.RATE);
-      Arrays.fill(mix, 0);
-      for (Clip clip : clips) {
-        if (clip.start() < end && clip.end() > start) {
-          add(clip, start, end, mix);
-        }
-      }
+      float[] mix = mix(start, (int) Math.min(DecodedSound.RATE, to - start));
       bytes.asFloatBuffer().put(mix);
-      out.write(bytes.array(), 0, 2 * Float.BYTES * (int) (end - start));
+      out.write(bytes.array(), 0, Float.BYTES * mix.length);
     }
   }
 
-  /** Mono goes to both sides at its full level. */
-  private static void add(Clip clip, long start, long end, float[] mix) throws IOException {
-    long from = Math.max(start, clip.start());
-    int channels = clip.pcm().channels();
-    short[] samples =
-        clip.pcm()
-            .read(clip.seek() + from - clip.start(), (int) (Math.min(end, clip.end()) - from));
-    int offset = (int) (from - start);
-    for (int i = 0; i < samples.length / channels; i++) {
-      float gain = (float) clip.gainAt(from + i);
-      mix[2 * (offset + i)] += gain * samples[channels * i];
-      mix[2 * (offset + i) + 1] += gain * samples[channels * i + channels - 1];
+  /** Returns interleaved stereo from a position in the video. */
+  float[] mix(long start, int count) throws IOException {
+    float[] mix = new float[2 * count];
+    for (Clip clip : clips) {
+      long from = Math.max(start, clip.start());
+      long to = Math.min(start + count, clip.end());
+      if (clip.loop() == null) {
+        to = Math.min(to, clip.sound().end() - clip.offset());
+      }
+      if (from < to) {
+        add(clip, from, (int) (to - from), mix, 2 * (int) (from - start));
+      }
+    }
+    return mix;
+  }
+
+  private void add(Clip clip, long from, int count, float[] mix, int at) throws IOException {
+    float[] samples = clip.read(from, count);
+    double duck = clip.duck().orElse(1);
+    for (int i = 0; i < count; i++) {
+      float gain =
+          (float) (clip.gainAt(from + i) * (duck < 1 ? ducking.gainAt(from + i, duck) : 1));
+      mix[at + 2 * i] += gain * samples[2 * i];
+      mix[at + 2 * i + 1] += gain * samples[2 * i + 1];
     }
   }
 }

@@ -2,148 +2,197 @@ package io.effing.ffs.internal.sound;
 
 import static java.util.Objects.requireNonNull;
 
-import io.effing.effie.Audio;
 import io.effing.effie.Effie;
-import io.effing.effie.Segment;
 import io.effing.effie.Timeline;
 import io.effing.ffs.internal.encode.EncoderSettings;
 import io.effing.ffs.internal.encode.OutputCache;
 import io.effing.ffs.internal.plan.Cuts;
+import io.effing.ffs.internal.plan.Playback;
 import io.effing.media.internal.decode.DecodedSound;
+import io.effing.media.internal.decode.SoundDecoder;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
-import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FrameRate;
+import io.effing.media.internal.probe.VideoFile;
+import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** All the sound of a video. It is mixed here, and FFmpeg only limits and encodes the result. */
 public final class Soundtrack {
+  /** How much is decoded past a sound's end, to tell whether it is cut off. */
+  private static final int RUN_OUT = 2 * DecodedSound.RATE;
 
+  /** What is left of a sound this soon after its end is not missed. */
+  private static final int UNNOTICED = DecodedSound.RATE / 25;
+
+  private final FrameRate rate;
   private final long start;
   private final long end;
-  private final boolean mayClip;
-  private final List<Cue> cues = new ArrayList<>();
-  private final Map<String, Future<DecodedSound>> decoded = new HashMap<>();
+  private final double peak;
+  private final Consumer<String> warnings;
+  private final List<SoundCue> sheet;
+  private final List<Task<Clip>> clips = new ArrayList<>();
 
-  /** An audio's place in the video, in samples. */
-  private record Cue(SourceRef origin, Audio audio, long start, long end) {
-    double seek() {
-      return Math.max(0, audio.seek());
-    }
-  }
-
-  /** Starts to get the sound between two times in a source. */
+  /** Starts to get what is heard. Asking twice for the same costs no more than once. */
   public interface Sources {
-    Future<DecodedSound> sound(SourceRef origin, double from, double to);
+    Future<DecodedSound> sound(SourceRef origin, SoundDecoder.Span span);
+
+    Future<VideoFile> video(SourceRef origin);
   }
 
   /** Starts fetching and decoding the sources that are heard in a part of the video. */
   public Soundtrack(
-      Effie effie, Timeline timeline, FrameRate rate, Cuts.Range part, Sources sources) {
+      Effie effie,
+      Timeline timeline,
+      FrameRate rate,
+      Cuts.Range part,
+      Sources sources,
+      Consumer<String> warnings) {
+    this.rate = rate;
+    this.warnings = warnings;
     start = rate.ticks(part.start(), DecodedSound.RATE);
     end = rate.ticks(part.end(), DecodedSound.RATE);
-    long length = rate.ticks(timeline.frameCount(), DecodedSound.RATE);
-    effie
-        .audio()
-        .ifPresent(
-            audio ->
-                cues.add(
-                    new Cue(
-                        new SourceRef("/audio/source", effie.resolve(audio.source())),
-                        audio,
-                        0,
-                        length)));
-    List<Segment> segments = effie.segments();
-    for (int i = 0; i < segments.size(); i++) {
-      Audio audio = segments.get(i).audio().orElse(null);
-      if (audio != null) {
-        long until =
-            i + 1 < segments.size()
-                ? rate.ticks(timeline.startFrame(i + 1), DecodedSound.RATE)
-                : length;
-        cues.add(
-            new Cue(
-                new SourceRef("/segments/" + i + "/audio/source", effie.resolve(audio.source())),
-                audio,
-                rate.ticks(timeline.startFrame(i), DecodedSound.RATE),
-                until));
-      }
+    sheet = CueSheet.of(effie, timeline, rate);
+    // One sound at its own level is left as it is, up to full scale.
+    peak =
+        sheet.size() > 1 || sheet.stream().anyMatch(cue -> cue.envelope().volume() > 1) ? 0.98 : 1;
+    long reach = sheet.stream().anyMatch(cue -> cue.duck().isPresent()) ? Ducking.REACH : 0;
+    List<SoundCue> heard =
+        sheet.stream()
+            .filter(cue -> cue.end() > start - reach && cue.start() < end + reach)
+            .toList();
+    Function<SoundCue, List<Object>> use = cue -> List.of(cue.url(), cue.playback().speed());
+    Map<List<Object>, SoundDecoder.Span> spans = new HashMap<>();
+    for (SoundCue cue : heard) {
+      spans.merge(
+          use.apply(cue),
+          span(cue, reach),
+          (a, b) ->
+              new SoundDecoder.Span(
+                  Math.min(a.from(), b.from()), Math.max(a.to(), b.to()), a.speed()));
     }
-    mayClip = cues.size() > 1; // one alone is never louder than its source
-    cues.removeIf(cue -> cue.end() <= start || cue.start() >= end);
-    cues.stream()
-        .collect(
-            Collectors.groupingBy(
-                cue -> cue.origin().url(), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (url, uses) -> {
-              double from = uses.stream().mapToDouble(Cue::seek).min().orElseThrow();
-              double to =
-                  uses.stream()
-                      .mapToDouble(
-                          cue ->
-                              cue.seek()
-                                  + (double) (Math.min(end, cue.end()) - cue.start())
-                                      / DecodedSound.RATE)
-                      .max()
-                      .orElseThrow();
-              decoded.put(url, sources.sound(uses.get(0).origin(), from, to));
-            });
+    for (SoundCue cue : heard) {
+      Future<DecodedSound> sound =
+          sources.sound(cue.origin(), requireNonNull(spans.get(use.apply(cue))));
+      Future<VideoFile> picture =
+          cue.kind() == SoundCue.Kind.FOOTAGE && cue.playback().loops()
+              ? sources.video(cue.origin())
+              : null;
+      clips.add(
+          () ->
+              checked(
+                  cue,
+                  clip(cue, Waits.await(sound), picture == null ? null : Waits.await(picture))));
+    }
   }
 
-  /** Returns a file with the encoded track, which is silent if the composition has no sound. */
-  public Path encode(EncoderSettings encoding, Ffmpeg ffmpeg, WorkFolder folder, OutputCache cache)
+  /**
+   * Returns a file with the encoded track, which is silent if the composition has no sound.
+   *
+   * @param lufs the loudness to give it, if any
+   */
+  public Path encode(
+      EncoderSettings encoding,
+      @Nullable Double lufs,
+      Ffmpeg ffmpeg,
+      WorkFolder folder,
+      OutputCache cache)
       throws IOException {
-    List<Mixer.Clip> clips = new ArrayList<>();
-    for (Cue cue : cues) {
-      Audio audio = cue.audio();
-      DecodedSound pcm = Waits.await(requireNonNull(decoded.get(cue.origin().url())));
-      clips.add(
-          new Mixer.Clip(
-              pcm,
-              cue.start(),
-              cue.end(),
-              DecodedSound.samples(cue.seek()),
-              audio.volume(),
-              DecodedSound.samples(audio.fadeIn()),
-              DecodedSound.samples(audio.fadeOut())));
+    List<Clip> all = new ArrayList<>();
+    for (Task<Clip> clip : clips) {
+      all.add(clip.run());
     }
-    Args args =
-        new Args(
-            "-f",
-            "f32le",
-            "-ar",
-            DecodedSound.RATE,
-            "-ac",
-            2,
-            "-i",
-            "pipe:0",
-            encoding.sound(clips.isEmpty()));
-    if (mayClip) {
-      args.add("-af", Filter.of("alimiter", "limit", 0.98, "level", 0, "latency", 1).text());
-    }
+    Args output = encoding.sound(all.isEmpty());
     return cache.obtain(
-        List.of("sound", args, start, end, clips),
+        List.of("sound", output, start, end, all, peak, String.valueOf(lufs)),
         () -> {
+          Mixer mixer = new Mixer(all, Ducking.of(all, start, end));
+          Mastering mastering =
+              new Mastering(ffmpeg, out -> mixer.write(start, end, out), warnings);
           Path file = folder.newFile();
-          ffmpeg
-              .prepare(args.add(file))
-              .feeding(out -> Mixer.mix(clips, start, end, out))
-              .run()
+          mastering
+              .run(
+                  lufs == null ? List.of(Mastering.limiter(peak)) : mastering.reaching(lufs),
+                  new Args(output, file))
               .check("encode the sound");
           return file;
         },
         () -> true);
+  }
+
+  private SoundDecoder.Span span(SoundCue cue, long reach) {
+    return new SoundDecoder.Span(
+        cue.playback().loops() ? 0 : cue.sourceTime(Math.max(start - reach, cue.start())),
+        cue.sourceTime(Math.min(end + reach, cue.end()) + RUN_OUT),
+        cue.playback().speed());
+  }
+
+  /** The picture is given if the sound must loop with it. */
+  private Clip clip(SoundCue cue, DecodedSound sound, @Nullable VideoFile picture)
+      throws IOException {
+    Playback playback = cue.playback();
+    double speed = playback.speed();
+    Loop loop =
+        picture != null
+            ? Loop.of(
+                sound,
+                0,
+                DecodedSound.RATE * Playback.period(picture, rate.perSecond() / speed) / speed)
+            : playback.loops() ? Loop.ofWhole(sound) : null;
+    long offset =
+        DecodedSound.samples((picture == null ? playback.seek() : playback.start(picture)) / speed)
+            - cue.began();
+    return new Clip(sound, cue.start(), cue.end(), offset, loop, cue.envelope(), cue.duck());
+  }
+
+  private Clip checked(SoundCue cue, Clip clip) throws IOException {
+    DecodedSound sound = clip.sound();
+    if (sound.channels() == 0) {
+      if (cue.kind() != SoundCue.Kind.FOOTAGE) {
+        throw cue.origin().fault(SoundDecoder.NO_SOUND, null);
+      }
+      warnings.accept(cue.pointer() + "/volume: does nothing, as the video has no sound");
+    } else if (cue.start() >= start
+        && clip.loop() == null
+        && cue.start() + clip.offset() >= sound.end()) {
+      warnings.accept(
+          cue.origin().describe("it has ended before the point that it is played from"));
+    } else if (cue.kind() == SoundCue.Kind.WHOLE
+        && cue.end() > start
+        && cue.end() <= end
+        && isCutOff(cue, clip)) {
+      warnings.accept(
+          cue.pointer()
+              + ": is cut off by the end of "
+              + (cue.pointer().startsWith("/segments/") ? "its segment" : "the video")
+              + "; make that longer, or give the sound a duration or a fadeOut");
+    }
+    return clip;
+  }
+
+  /** It is not if another cue plays on from there. */
+  private boolean isCutOff(SoundCue cue, Clip clip) throws IOException {
+    return Ducking.heardBlocks(
+                clip.read(cue.end() + UNNOTICED, RUN_OUT - UNNOTICED), cue.envelope().volume())
+            .findAny()
+            .isPresent()
+        && sheet.stream()
+            .noneMatch(
+                next ->
+                    next.start() == cue.end()
+                        && next.url().equals(cue.url())
+                        && Math.abs(next.playback().seek() - cue.sourceTime(cue.end())) < 0.1);
   }
 }
