@@ -6,12 +6,16 @@ import io.effing.canvas.internal.asset.AssetLimits;
 import io.effing.canvas.internal.asset.BadAssetException;
 import io.effing.canvas.internal.asset.WebAccess;
 import io.effing.canvas.internal.natives.NativeLibraries;
+import io.effing.media.internal.fetch.LocalUrls;
+import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.fetch.UrlSecrets;
+import io.effing.media.internal.load.MediaSession;
 import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -80,6 +84,19 @@ public final class Asset {
   public static Asset url(String url) {
     String trimmed = url.strip();
     return new Asset(UrlSecrets.removed(trimmed), (limits, web) -> web.read(trimmed, limits));
+  }
+
+  /**
+   * As {@link #url}, but it may be a {@code file} URI too. For one in props, {@code @MediaSource}
+   * lets the host decide which files may be named.
+   */
+  public static Asset of(URI source) {
+    String url = source.toString();
+    return LocalUrls.isFile(url)
+        ? streamed(
+            MediaSession.name(new SourceRef("", url)),
+            () -> Files.newInputStream(LocalUrls.pathOf(url)))
+        : url(url);
   }
 
   /** Returns a copy that refuses a file of more bytes. The default is 100 MiB. */

@@ -13,6 +13,8 @@ import io.effing.canvas.internal.paint.CanvasFrames;
 import io.effing.canvas.internal.paint.FrameFormat;
 import io.effing.canvas.internal.style.Checks;
 import io.effing.tween.FrameFunction;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -109,15 +111,28 @@ public final class Canvas {
    * unless it has a {@linkplain Element#custom custom} element, or an SVG or a Lottie with text.
    */
   public Frames frames(int count, FrameFunction<Element> function) {
-    return animation(count, function, false);
+    return animation(count, OptionalDouble.empty(), function, false);
   }
 
   /**
-   * As {@link #frames}, over white. As an annie, it has JPEG frames of quality 90; use it for
-   * photos.
+   * As {@link #frames(int, FrameFunction)}, over white. As an annie, it has JPEG frames of quality
+   * 90; use it for photos.
    */
   public Frames opaqueFrames(int count, FrameFunction<Element> function) {
-    return animation(count, function, true);
+    return animation(count, OptionalDouble.empty(), function, true);
+  }
+
+  /**
+   * As {@link #frames(int, FrameFunction)}, by time: there are {@code seconds × fps} frames,
+   * rounded up, and the function is given the time of each.
+   */
+  public Frames frames(double seconds, double fps, DoubleFunction<Element> function) {
+    return timed(seconds, fps, function, false);
+  }
+
+  /** As {@link #opaqueFrames(int, FrameFunction)}, by time. */
+  public Frames opaqueFrames(double seconds, double fps, DoubleFunction<Element> function) {
+    return timed(seconds, fps, function, true);
   }
 
   /** Tells where everything would be drawn in a frame, before any transform. */
@@ -138,12 +153,25 @@ public final class Canvas {
     return new CanvasFrame(new FrameFormat(width, height, scale, overWhite), element.tree(), fonts);
   }
 
-  private Frames animation(int count, FrameFunction<Element> function, boolean overWhite) {
+  private Frames timed(
+      double seconds, double fps, DoubleFunction<Element> function, boolean overWhite) {
+    requireNonNull(function, "function");
+    Checks.between("fps", fps, 0.001, 1000);
+    Checks.between("seconds", seconds, 0, 1e6);
+    // A length that is a whole frame on paper may be a hair over, which must not add one.
+    int count = (int) Math.max(1, Math.ceil(seconds * fps - 0.001));
+    return animation(
+        count, OptionalDouble.of(fps), (interval, index) -> function.apply(index / fps), overWhite);
+  }
+
+  private Frames animation(
+      int count, OptionalDouble fps, FrameFunction<Element> function, boolean overWhite) {
     requireNonNull(function, "function");
     return new CanvasFrames(
         new FrameFormat(width, height, scale, overWhite),
         fonts,
         count,
+        fps,
         (interval, index) ->
             requireNonNull(function.apply(interval, index), "the element is null").tree());
   }

@@ -10,8 +10,10 @@ import io.effing.canvas.internal.style.Property;
 import io.effing.canvas.internal.style.Shadow;
 import io.effing.canvas.internal.style.Style;
 import io.effing.canvas.internal.text.StyledText;
+import io.effing.media.Captions;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /**
  * A box in a frame, which holds other elements, a text, an image or a custom drawing.
@@ -77,6 +79,19 @@ public final class Element extends PaintStyling {
         new Content.Text(
             spans.stream().map(span -> new StyledText(span.text, span.style)).toList()),
         Style.EMPTY);
+  }
+
+  /**
+   * The page of captions that shows at a time, in bold white with a dark outline, and with the
+   * spoken word in yellow. It is a text, whose styles you can change. Between pages it is hidden.
+   */
+  public static Element caption(Captions captions, double time) {
+    return caption(captions, time, word -> word.color("#ffe14d"));
+  }
+
+  /** As {@link #caption(Captions, double)}, with a style of your own for the spoken word. */
+  public static Element caption(Captions captions, double time, UnaryOperator<Span> spoken) {
+    return CaptionElement.of(captions, time, spoken);
   }
 
   /** An image. Given only a width or a height, it keeps its proportions. */

@@ -1,12 +1,17 @@
 package io.effing.canvas;
 
+import io.effing.annie.Frames;
+import io.effing.canvas.internal.image.FrameImage;
 import io.effing.canvas.internal.image.RasterImage;
 import io.effing.canvas.internal.style.Drawable;
 import io.effing.canvas.internal.svg.SvgImage;
+import io.effing.media.Video;
+import java.net.URI;
 import java.nio.file.Path;
 
 /**
- * A PNG, JPEG, WebP, GIF, BMP or SVG, or one moment of a {@link Lottie}.
+ * A PNG, JPEG, WebP, GIF, BMP or SVG, one moment of a {@link Lottie}, or one frame of a video or
+ * another animation.
  *
  * <p>Load it once, outside the function that draws each frame. It is decoded once, turned upright
  * by its EXIF orientation and converted to sRGB. An animated file gives its first frame.
@@ -26,6 +31,21 @@ public final class Image {
   /** Loads a file, as {@link #load(Asset)} does. */
   public static Image load(Path file) {
     return load(Asset.file(file));
+  }
+
+  /** Loads an http, https, data or file URI, as {@link #load(Asset)} does. */
+  public static Image load(URI source) {
+    return load(Asset.of(source));
+  }
+
+  /**
+   * Returns one frame of a {@link Video} or of any other animation. This costs nothing until it is
+   * drawn, so call it for each frame.
+   *
+   * @throws IndexOutOfBoundsException unless the index is from 0 to below the count
+   */
+  public static Image of(Frames frames, int index) {
+    return new Image(new FrameImage(frames, index));
   }
 
   /**

@@ -62,11 +62,7 @@ public final class Lottie {
    * rounded up.
    */
   public Frames toFrames(Canvas canvas, double fps) {
-    Checks.between("fps", fps, 0.001, 1000);
-    // The file's rate is a float, which must not add a frame.
-    int count = (int) Math.max(1, Math.ceil(duration() * fps - 0.001));
-    return canvas.frames(
-        count, (interval, index) -> Element.image(at(index / fps)).fit(Fit.CONTAIN));
+    return canvas.frames(duration(), fps, time -> Element.image(at(time)).fit(Fit.CONTAIN));
   }
 
   /**

@@ -170,7 +170,7 @@ public final class RasterImage implements Drawable {
     }
   }
 
-  private static ImageInfo info(int width, int height, boolean isOpaque) {
+  static ImageInfo info(int width, int height, boolean isOpaque) {
     return new ImageInfo(
         width,
         height,
@@ -178,7 +178,7 @@ public final class RasterImage implements Drawable {
         isOpaque ? ColorAlphaType.OPAQUE : ColorAlphaType.PREMUL);
   }
 
-  private static void allocate(Bitmap bitmap, ImageInfo info) {
+  static void allocate(Bitmap bitmap, ImageInfo info) {
     if (!bitmap.allocPixelsFlags(info, true)) {
       throw new OutOfMemoryError(
           "no room for " + info.getWidth() + "x" + info.getHeight() + " pixels");

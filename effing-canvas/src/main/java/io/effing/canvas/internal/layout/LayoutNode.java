@@ -2,6 +2,7 @@ package io.effing.canvas.internal.layout;
 
 import io.effing.canvas.internal.font.FontBook;
 import io.effing.canvas.internal.natives.Rects;
+import io.effing.canvas.internal.style.BackgroundLayer;
 import io.effing.canvas.internal.style.CssLength;
 import io.effing.canvas.internal.style.Property;
 import io.effing.canvas.internal.style.Style;
@@ -45,8 +46,18 @@ public final class LayoutNode {
         root.style().get(Property.HIDDEN) ? StyledElement.NOTHING : root, Style.EMPTY, fonts);
   }
 
-  public boolean hasCustom() {
-    return content instanceof Content.Custom || children.stream().anyMatch(LayoutNode::hasCustom);
+  /** Tells whether painting it calls code that may itself draw on a canvas, or wait. */
+  public boolean runsOtherCode() {
+    return content instanceof Content.Custom
+        || (content instanceof Content.Picture picture && picture.image().runsOtherCode())
+        || style.get(Property.BACKGROUNDS).stream()
+            .anyMatch(
+                layer ->
+                    (layer instanceof BackgroundLayer.Single single
+                            && single.image().runsOtherCode())
+                        || (layer instanceof BackgroundLayer.Tiles tiles
+                            && tiles.image().runsOtherCode()))
+        || children.stream().anyMatch(LayoutNode::runsOtherCode);
   }
 
   boolean hasShrinkingText() {

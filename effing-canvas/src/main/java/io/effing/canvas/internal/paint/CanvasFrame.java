@@ -69,8 +69,9 @@ public final class CanvasFrame implements Frames.Frame {
 
   private <T> T paint(Function<PooledSurface, T> reader, boolean readsInTurn) {
     placed();
-    // A custom painter may itself draw, or wait for a thread that does.
-    int turns = root.hasCustom() ? 0 : 1;
+    // A custom painter, or a frame that is an image, may itself draw, or wait for a thread that
+    // does.
+    int turns = root.runsOtherCode() ? 0 : 1;
     if (turns > 0) {
       DRAWING.acquireUninterruptibly();
     }

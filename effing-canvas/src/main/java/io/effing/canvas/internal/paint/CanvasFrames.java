@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
@@ -24,16 +25,22 @@ public final class CanvasFrames implements Frames {
   private final FrameFormat format;
   private final FontBook fonts;
   private final int count;
+  private final OptionalDouble fps;
   private final FrameFunction<StyledElement> trees;
 
   public CanvasFrames(
-      FrameFormat format, FontBook fonts, int count, FrameFunction<StyledElement> trees) {
+      FrameFormat format,
+      FontBook fonts,
+      int count,
+      OptionalDouble fps,
+      FrameFunction<StyledElement> trees) {
     if (count < 0) {
       throw new IllegalArgumentException("count must not be negative, got " + count);
     }
     this.format = format;
     this.fonts = fonts;
     this.count = count;
+    this.fps = fps;
     this.trees = trees;
   }
 
@@ -50,6 +57,11 @@ public final class CanvasFrames implements Frames {
   @Override
   public int count() {
     return count;
+  }
+
+  @Override
+  public OptionalDouble fps() {
+    return fps;
   }
 
   /** A failure of the function is thrown as a tween throws it. */

@@ -10,6 +10,11 @@ public interface Drawable extends Keyed {
 
   float height();
 
+  /** Tells whether drawing it calls code that may itself draw on a canvas, or wait. */
+  default boolean runsOtherCode() {
+    return false;
+  }
+
   /**
    * Draws all of it, stretched over {@code place}.
    *
