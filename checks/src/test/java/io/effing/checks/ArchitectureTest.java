@@ -34,7 +34,8 @@ class ArchitectureTest {
   /** The internal packages of each module, lowest first. Its public package is on top. */
   private static final Map<String, List<String>> ROOMS =
       Map.of(
-          "media", List.of("work", "fetch", "cache", "ffmpeg", "probe", "decode"),
+          "media",
+              List.of("work", "fetch", "cache", "ffmpeg", "probe", "decode", "captions", "load"),
           "ffs", List.of("plan", "draw", "encode", "sound", "join", "render"),
           "canvas",
               List.of(
@@ -45,7 +46,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages(
-              Stream.concat(Project.LIBRARIES.stream(), Stream.of("media", "cli"))
+              Stream.concat(Project.LIBRARIES.stream(), Stream.of("cli"))
                   .map(name -> "io.effing." + name)
                   .toList());
 

@@ -14,7 +14,8 @@ final class Project {
   static final boolean WITH_SPARK = Boolean.getBoolean("with.spark");
 
   static final List<String> LIBRARIES =
-      Stream.of("serde", "tween", "annie", "effie", "fn", "canvas", "ffs", "batch", "spark")
+      Stream.of(
+              "serde", "tween", "annie", "effie", "fn", "media", "canvas", "ffs", "batch", "spark")
           .filter(name -> WITH_SPARK || !name.equals("spark"))
           .toList();
 

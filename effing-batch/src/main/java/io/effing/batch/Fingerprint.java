@@ -3,6 +3,7 @@ package io.effing.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.effing.fn.FnCall;
+import io.effing.fn.FnRuntime;
 import io.effing.media.internal.work.Sha256;
 import java.io.File;
 import java.io.IOException;
@@ -22,11 +23,16 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** Digests all that is known to decide a row's file: its props, its settings and its code. */
+/**
+ * Digests all that is known to decide a row's file: its props and the files that they name, its
+ * settings and its code.
+ */
 final class Fingerprint {
   private final String template;
+  private final FnRuntime runtime;
 
   Fingerprint(Template template, Path output) throws IOException {
+    runtime = template.functions().runtime();
     this.template = code(template.function().getClass(), output) + " " + template.options();
   }
 
@@ -35,7 +41,13 @@ final class Fingerprint {
   }
 
   String of(FnCall call) throws IOException {
-    return of(template + " " + call + " " + Json.MAPPER.writeValueAsString(call.props()));
+    StringBuilder text =
+        new StringBuilder(
+            template + " " + call + " " + Json.MAPPER.writeValueAsString(call.props()));
+    for (Path file : runtime.localFiles(call)) {
+      text.append(' ').append(Files.size(file)).append(' ').append(Files.getLastModifiedTime(file));
+    }
+    return of(text.toString());
   }
 
   /** All the jars and folders of a class's loader, as far as they can be told. */

@@ -3,6 +3,7 @@ package io.effing.batch;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.effie.Effie;
+import io.effing.effie.EffieIssue;
 import io.effing.ffs.Format;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.Renderer;
@@ -16,6 +17,7 @@ import io.effing.fn.FnResponse;
 import io.effing.fn.InvalidPropsException;
 import io.effing.fn.LocalFunctions;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +36,13 @@ public final class Template {
   private final Renderer renderer;
 
   private Template(Builder builder) {
-    functions = LocalFunctions.of(builder.loader);
+    LocalFunctions plain = LocalFunctions.of(builder.loader);
+    functions = builder.allowLocalFiles ? plain.withLocalFiles() : plain;
     function = functions.runtime().function(builder.kind, builder.id);
     bounds = builder.bounds == null ? function.previewBounds() : builder.bounds;
     options = RenderOptions.defaults();
-    Renderer.Builder settings = Renderer.builder().resolver(functions::resolve);
+    Renderer.Builder settings =
+        Renderer.builder().resolver(functions::resolve).allowLocalFiles(builder.allowLocalFiles);
     builder.renderer.accept(settings);
     renderer = settings.build();
   }
@@ -104,15 +108,21 @@ public final class Template {
   /** Checks props, and fills in their defaults. */
   FnCall call(Object props) {
     FnCall given = FnCall.of(function.kind(), function.id(), props, bounds);
-    return FnCall.of(given.kind(), given.id(), function.propsSchema().parse(given.props()), bounds);
+    FnCall call =
+        FnCall.of(given.kind(), given.id(), function.propsSchema().parse(given.props()), bounds);
+    functions.runtime().localFiles(call);
+    return call;
   }
 
   Path make(FnCall call, Path folder, String name, Consumer<String> warnings) throws Exception {
     if (function instanceof EffieFn<?> composer) {
       Effie effie = compose(composer, call);
-      effie.warnings().forEach(warning -> warnings.accept(warning.toString()));
+      List<String> known = effie.warnings().stream().map(EffieIssue::toString).toList();
+      known.forEach(warnings);
       Path file = folder.resolve(name + "." + options.format().orElse(Format.MP4));
-      renderer.render(effie, file, options).warnings().forEach(warnings);
+      renderer.render(effie, file, options).warnings().stream()
+          .filter(warning -> !known.contains(warning))
+          .forEach(warnings);
       return file;
     }
     try (FnResponse response = functions.runtime().run(call)) {
@@ -132,6 +142,7 @@ public final class Template {
     private final FnKind kind;
     private final String id;
     private @Nullable Bounds bounds;
+    private boolean allowLocalFiles;
     private Consumer<Renderer.Builder> renderer = settings -> {};
 
     private Builder(FnLoader loader, FnKind kind, String id) {
@@ -143,6 +154,12 @@ public final class Template {
     /** Sets the size. Default: the function's preview size. */
     public Builder bounds(Bounds bounds) {
       this.bounds = requireNonNull(bounds, "bounds");
+      return this;
+    }
+
+    /** Sets whether props and compositions may name local files. Default: false. */
+    public Builder allowLocalFiles(boolean allow) {
+      allowLocalFiles = allow;
       return this;
     }
 

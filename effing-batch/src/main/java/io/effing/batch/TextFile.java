@@ -2,6 +2,7 @@ package io.effing.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.effing.media.internal.work.TextEncodings;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -21,14 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of rows, and the encoding that it is in. */
 record TextFile(Path file, Charset encoding) {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+
   private static final String SAY_WHICH =
       "save it as UTF-8, or name its encoding with Rows.withEncoding";
-
-  /** Western text has its accents one or two at a time, and these only at the edges of words. */
-  private static final Pattern NOT_WESTERN =
-      Pattern.compile(
-          "\\ufffd|[\\p{L}&&[^\\x00-\\x7f]]{4}|[^\\x00-\\x7f]{6}|[a-z][\u0160\u0152\u017d\u0178\u0192\u02c6\u02dc\u2020\u2021\u2030\u201a\u201e\u00b9\u00b3\u00a4\u00a6\u00a8\u00ac\u00af\u00b8][a-z]");
 
   static TextFile of(Path file, @Nullable Charset given, Consumer<String> warnings)
       throws IOException {
@@ -47,7 +42,7 @@ record TextFile(Path file, Charset encoding) {
     if (head.matches("504b0304|d0cf11e0|1f8b.*")) {
       throw new IOException(file + ": it is a workbook or an archive; save the table as CSV");
     }
-    Charset marked = marked(head);
+    Charset marked = TextEncodings.marked(head);
     TextFile text = new TextFile(file, marked != null ? marked : given != null ? given : UTF_8);
     long badLine = text.firstLineWith(Pattern.compile("[\\ufffd\\x00]"));
     if (badLine == 0 || text.isWellFormed()) {
@@ -63,11 +58,11 @@ record TextFile(Path file, Charset encoding) {
               + " text; "
               + SAY_WHICH);
     }
-    TextFile windows = new TextFile(file, WINDOWS);
+    TextFile windows = new TextFile(file, TextEncodings.WESTERN);
     if (marked != null
         || given != null
         || text.firstLineWith(Pattern.compile("[^\\x00-\\x7f\\ufffd]")) > 0
-        || windows.firstLineWith(NOT_WESTERN) > 0) {
+        || windows.firstLineWith(TextEncodings.NOT_WESTERN) > 0) {
       throw text.fault("line " + badLine + " is not " + text.encoding + " text; " + SAY_WHICH);
     }
     warnings.accept(
@@ -107,19 +102,6 @@ record TextFile(Path file, Charset encoding) {
       }
       return c;
     }
-  }
-
-  /** With no mark, UTF-16 shows in the zeros of its first letters. */
-  private static @Nullable Charset marked(String head) {
-    if (head.matches("fffe0000|0000feff")) {
-      return Charset.forName("UTF-32");
-    }
-    if (head.matches("fffe.*|..00..00")) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return head.matches("feff.*|00..00..")
-        ? StandardCharsets.UTF_16BE
-        : head.startsWith("efbbbf") ? UTF_8 : null;
   }
 
   /** Tells a replacement character that was written from one that stands for bad bytes. */

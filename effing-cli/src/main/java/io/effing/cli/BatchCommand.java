@@ -88,7 +88,8 @@ final class BatchCommand extends Subcommand {
     Template template =
         Template.builder(loader, subject.kind, subject.id)
             .bounds(subject.bounds(function, subject.kind == FnKind.EFFIE ? 1 : rendering.scale))
-            .renderer(renderer -> rendering.configure(renderer).allowLocalFiles(true))
+            .allowLocalFiles(true)
+            .renderer(rendering::configure)
             .build()
             .withOptions(options);
     FnRuntime.setDefault(template.functions().runtime());

@@ -48,7 +48,7 @@ final class FunctionFlags {
 
   /** For commands that make files, and need no secret. */
   LocalFunctions loadLocal() throws IOException, InterruptedException {
-    LocalFunctions functions = LocalFunctions.of(load());
+    LocalFunctions functions = LocalFunctions.of(load()).withLocalFiles();
     FnRuntime.setDefault(functions.runtime());
     return functions;
   }

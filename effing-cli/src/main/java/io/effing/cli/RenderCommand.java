@@ -1,6 +1,7 @@
 package io.effing.cli;
 
 import io.effing.annie.Annie;
+import io.effing.annie.Frames;
 import io.effing.cli.internal.console.LocalFiles;
 import io.effing.ffs.Format;
 import io.effing.ffs.Renderer;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +38,7 @@ final class RenderCommand extends Subcommand {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Default: the id, with .png, .jpg, .tar or .mp4. An annie may also go to .mp4, .webm, .gif or .apng, and an effie to .json.")
+          "Default: the id, with .png, .jpg, .tar or .mp4. An annie may also go to a video or an animated picture, and an effie to .json.")
   @Nullable Path output;
 
   @Mixin PropsFlag props = new PropsFlag();
@@ -45,8 +47,8 @@ final class RenderCommand extends Subcommand {
   @Option(
       names = "--fps",
       paramLabel = "X",
-      description = "The rate of an annie that becomes a video. Default: 30.")
-  double fps = 30;
+      description = "The rate of an annie that becomes a video. Default: its own, else 30.")
+  @Nullable Double fps;
 
   @Mixin FunctionFlags source = new FunctionFlags();
   @Mixin RenderFlags rendering = new RenderFlags();
@@ -62,6 +64,7 @@ final class RenderCommand extends Subcommand {
   private <P> void run(Fn<P> function, LocalFunctions functions) throws Exception {
     P values = props.of(function, this::warn);
     FnContext context = functions.context(subject.bounds(function, 1));
+    functions.runtime().localFiles(FnCall.of(subject.kind, subject.id, values, context.bounds()));
     if (function instanceof EffieFn<P> effie && !String.valueOf(output).endsWith(".json")) {
       Renderer renderer =
           rendering.renderer().resolver(functions::resolve).allowLocalFiles(true).build();
@@ -70,13 +73,14 @@ final class RenderCommand extends Subcommand {
     } else if (function instanceof AnnieFn<P> annie
         && (rendering.format != null || Format.named(output("tar").toString()).isPresent())) {
       if (annie instanceof FramesFn<P> animation) {
+        Frames frames = animation.frames(values, context);
         Path file = output(String.valueOf(rendering.format));
         rendering.report(
             file,
             rendering
                 .renderer()
                 .build()
-                .convertFrames(animation.frames(values, context), fps, file, rendering.options()));
+                .convertFrames(frames, rate(frames.fps()), file, rendering.options()));
       } else {
         convert(annie.run(values, context));
       }
@@ -115,10 +119,18 @@ final class RenderCommand extends Subcommand {
       Annie.write(frames, out);
       Path file = output(String.valueOf(rendering.format));
       rendering.report(
-          file, rendering.renderer().build().convertAnnie(annie, fps, file, rendering.options()));
+          file,
+          rendering
+              .renderer()
+              .build()
+              .convertAnnie(annie, rate(OptionalDouble.empty()), file, rendering.options()));
     } finally {
       Files.delete(annie);
     }
+  }
+
+  private double rate(OptionalDouble own) {
+    return fps == null ? own.orElse(30) : fps;
   }
 
   private Path output(String extension) {

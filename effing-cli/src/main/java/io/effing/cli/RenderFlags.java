@@ -13,8 +13,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,6 +24,8 @@ import picocli.CommandLine.Spec;
 
 /** The flags, the progress line and the report that all commands that run FFmpeg share. */
 final class RenderFlags {
+  private static final String FORMATS = "mp4, webm, mov, gif, apng, webp, m4a, mp3 or wav";
+
   @Spec(Spec.Target.MIXEE)
   @SuppressWarnings("NullAway.Init") // picocli sets it
   CommandSpec command;
@@ -32,13 +36,14 @@ final class RenderFlags {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "mp4, webm, gif or apng. Default: what the file's name says, or else mp4.")
+      description = FORMATS + ". Default: what the file's name says, or else mp4.")
   @Nullable String format;
 
   @Option(
       names = "--crf",
       paramLabel = "N",
-      description = "Quality, from 1 (best) to 51. Default: as good as 23, or 32 for WebM.")
+      description =
+          "Quality, from 1 (best) to 51. Default: as good as 23, or 32 for WebM and WebP.")
   @Nullable Integer crf;
 
   @Option(
@@ -66,6 +71,12 @@ final class RenderFlags {
       description = "An FFmpeg encoder, such as libx265.")
   @Nullable String encoder;
 
+  @Option(
+      names = "--loudness",
+      paramLabel = "LUFS",
+      description = "Give the sound this loudness, such as -14. Default: as it is mixed.")
+  @Nullable Double loudness;
+
   @Option(names = "--deadline", paramLabel = "SECONDS", description = "Give up after this long.")
   @Nullable Double deadline;
 
@@ -84,6 +95,7 @@ final class RenderFlags {
   @Option(names = "--no-cache", description = "Neither read nor write the cache.")
   boolean noCache;
 
+  private final Set<String> warned = new HashSet<>();
   private final long began = System.nanoTime();
 
   Renderer.Builder renderer() {
@@ -110,9 +122,10 @@ final class RenderFlags {
                   .orElseThrow(
                       () ->
                           new IllegalArgumentException(
-                              "--format must be mp4, webm, gif or apng, got " + format)));
+                              "--format must be " + FORMATS + ", got " + format)));
     }
     options = crf == null ? options : options.withCrf(crf);
+    options = loudness == null ? options : options.withLoudness(loudness);
     options = encoder == null ? options : options.withEncoder(encoder);
     options =
         deadline == null
@@ -156,7 +169,9 @@ final class RenderFlags {
   }
 
   void warn(Object warning) {
-    err().println("warning: " + warning);
+    if (warned.add(warning.toString())) {
+      err().println("warning: " + warning);
+    }
   }
 
   private PrintWriter err() {

@@ -13,9 +13,12 @@ import io.effing.fn.FnLoader;
 import io.effing.fn.FnRuntime;
 import io.effing.serde.Serde;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,6 +67,12 @@ final class ServeCommand extends Subcommand {
       description = "When told to stop, let requests finish for this long. Default: 25.")
   double grace = 25;
 
+  @Option(
+      names = "--media-dir",
+      paramLabel = "DIR",
+      description = "Let props name the files in this folder. Default: only URLs.")
+  @Nullable Path mediaDir;
+
   @Mixin FunctionFlags source = new FunctionFlags();
 
   @Override
@@ -76,6 +85,9 @@ final class ServeCommand extends Subcommand {
       throw new IllegalArgumentException(
           "--max-requests (up to 100000), --max-running and --stall-timeout must be above 0, and --grace at least 0");
     }
+    if (mediaDir != null && !Files.isDirectory(mediaDir)) {
+      throw new IllegalArgumentException("--media-dir must be a folder, got " + mediaDir);
+    }
     Serde serde = root().environment.serde();
     Optional<String> given = root().environment.get("BASE_URL");
     given.ifPresent(url -> SigningSettings.urls(serde, url));
@@ -85,7 +97,8 @@ final class ServeCommand extends Subcommand {
     if (given.isEmpty()) {
       warn("BASE_URL is not set, so the sources of compositions will be at " + local);
     }
-    FnRuntime runtime = FnRuntime.of(loader, SigningSettings.urls(serde, given.orElse(local)));
+    FnRuntime plain = FnRuntime.of(loader, SigningSettings.urls(serde, given.orElse(local)));
+    FnRuntime runtime = mediaDir == null ? plain : plain.withLocalFiles(mediaDir);
     FnRuntime.setDefault(runtime);
     FnHandler handler = FnHandler.of(runtime, serde).withFailureListener(this::log);
     String mount = given.orElse(local).replaceFirst("^\\w+://[^/]*", "").replaceFirst("/+$", "");

@@ -46,6 +46,9 @@ final class ValidateCommand extends Subcommand {
   @Option(names = "--allow-local-files", description = "Let the composition use file: URLs.")
   boolean allowFiles;
 
+  @Option(names = "--portable", description = "Also refuse what TypeScript Effing does not know.")
+  boolean portable;
+
   @Override
   public Integer call() throws IOException {
     byte[] json = Compositions.bytes(file);
@@ -54,6 +57,10 @@ final class ValidateCommand extends Subcommand {
       Effie effie =
           allowFiles ? Effie.parse(json, EffieOption.ALLOW_LOCAL_FILES) : Effie.parse(json);
       print(json, "warning", effie.warnings());
+      if (portable && !effie.additions().isEmpty()) {
+        print(json, "error", effie.additions());
+        return 1;
+      }
       out()
           .printf(
               Locale.ROOT,

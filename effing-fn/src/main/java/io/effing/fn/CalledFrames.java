@@ -3,6 +3,7 @@ package io.effing.fn;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.annie.Frames;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The frames of a call. They may fail long after it has returned, and so they carry its name. */
@@ -24,6 +25,11 @@ record CalledFrames(FnCall call, Frames frames) implements Frames {
   @Override
   public int count() {
     return frames.count();
+  }
+
+  @Override
+  public OptionalDouble fps() {
+    return frames.fps();
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.effing.fn;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -23,15 +24,45 @@ public final class FnRuntime {
 
   private final FnLoader loader;
   private final FnUrlBuilder urlBuilder;
+  private final FileAccess files;
 
-  private FnRuntime(FnLoader loader, FnUrlBuilder urlBuilder) {
+  private FnRuntime(FnLoader loader, FnUrlBuilder urlBuilder, FileAccess files) {
+    this.files = files;
     this.loader = requireNonNull(loader, "loader");
     this.urlBuilder = requireNonNull(urlBuilder, "urlBuilder");
   }
 
   /** Returns a runtime. */
   public static FnRuntime of(FnLoader loader, FnUrlBuilder urlBuilder) {
-    return new FnRuntime(loader, urlBuilder);
+    return new FnRuntime(loader, urlBuilder, FileAccess.NONE);
+  }
+
+  /**
+   * Returns a copy whose calls may name any file in a {@link MediaSource}. Use it only for props
+   * that you trust. By default they may name none.
+   */
+  public FnRuntime withLocalFiles() {
+    return new FnRuntime(loader, urlBuilder, new FileAccess(true, null));
+  }
+
+  /**
+   * Returns a copy whose calls may name the files within a folder. A link that leads out of it is
+   * refused.
+   */
+  public FnRuntime withLocalFiles(Path folder) {
+    return new FnRuntime(
+        loader, urlBuilder, new FileAccess(true, requireNonNull(folder, "folder")));
+  }
+
+  /**
+   * Returns the files that the {@link MediaSource}s of a call name. {@link #run} checks them by
+   * itself; call this before you run a function directly.
+   *
+   * @throws InvalidPropsException if one is missing or not allowed
+   * @throws NoSuchElementException if there is no such function
+   */
+  public List<Path> localFiles(FnCall call) {
+    return function(call.kind(), call.id()).propsSchema().localFiles(call.copyOfProps(), files);
   }
 
   /** Sets or replaces the default of the process. Null removes it. */
@@ -119,6 +150,7 @@ public final class FnRuntime {
     P props;
     try {
       props = function.propsSchema().bind(call.copyOfProps());
+      function.propsSchema().localFiles(call.copyOfProps(), files);
     } catch (InvalidPropsException e) {
       throw new FnRequestException(400, String.valueOf(e.getMessage()), e);
     }

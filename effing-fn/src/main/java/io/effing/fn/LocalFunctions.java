@@ -3,6 +3,7 @@ package io.effing.fn;
 import io.effing.serde.Serde;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -24,15 +25,12 @@ public final class LocalFunctions {
   private static final String BASE_URL = "https://functions.invalid";
 
   private final FnRuntime runtime;
+  private final Serde serde;
   private final FnHandler handler;
 
-  private LocalFunctions(FnLoader loader, String secret) {
-    Serde serde =
-        Serde.builder(secret)
-            .maxTokenLength(Integer.MAX_VALUE)
-            .maxPayloadBytes(Integer.MAX_VALUE)
-            .build();
-    runtime = FnRuntime.of(loader, FnUrlBuilder.signed(serde, BASE_URL));
+  private LocalFunctions(FnRuntime runtime, Serde serde) {
+    this.runtime = runtime;
+    this.serde = serde;
     handler = FnHandler.of(runtime, serde);
   }
 
@@ -43,7 +41,25 @@ public final class LocalFunctions {
 
   /** Returns functions whose URLs every instance with this secret accepts, in any process. */
   public static LocalFunctions of(FnLoader loader, String secret) {
-    return new LocalFunctions(loader, secret);
+    Serde serde =
+        Serde.builder(secret)
+            .maxTokenLength(Integer.MAX_VALUE)
+            .maxPayloadBytes(Integer.MAX_VALUE)
+            .build();
+    return new LocalFunctions(FnRuntime.of(loader, FnUrlBuilder.signed(serde, BASE_URL)), serde);
+  }
+
+  /** Returns a copy whose props {@linkplain FnRuntime#withLocalFiles() may name any file}. */
+  public LocalFunctions withLocalFiles() {
+    return new LocalFunctions(runtime.withLocalFiles(), serde);
+  }
+
+  /**
+   * Returns a copy whose props {@linkplain FnRuntime#withLocalFiles(Path) may name the files within
+   * a folder}.
+   */
+  public LocalFunctions withLocalFiles(Path folder) {
+    return new LocalFunctions(runtime.withLocalFiles(folder), serde);
   }
 
   /** Returns the runtime that makes these URLs. */

@@ -10,6 +10,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,6 +43,7 @@ public final class PropsSchema<P> {
   private final JavaType type;
   private final ObjectNode schema;
   private final boolean derived;
+  private final boolean hasMedia;
   private final Normalizer normalizer;
   private final PropsCheck check;
 
@@ -47,6 +51,7 @@ public final class PropsSchema<P> {
     this.type = type;
     this.schema = schema;
     this.derived = derived;
+    hasMedia = schema.toString().contains(MediaProps.FORMAT);
     normalizer = new Normalizer(schema, derived);
     check = new PropsCheck(schema);
   }
@@ -140,7 +145,27 @@ public final class PropsSchema<P> {
   ObjectNode check(ObjectNode props) {
     normalizer.apply(props);
     check.check(props);
+    if (hasMedia) {
+      MediaProps.replaceAll(schema, props, MediaProps::toUri);
+    }
     return props;
+  }
+
+  /** Returns the files that the props' media name, once they have proved allowed. */
+  List<Path> localFiles(ObjectNode props, FileAccess access) {
+    List<Path> files = new ArrayList<>();
+    if (hasMedia) {
+      MediaProps.replaceAll(
+          schema,
+          check(props),
+          uri -> {
+            if (uri.startsWith("file:")) {
+              files.add(access.check(Path.of(URI.create(uri))));
+            }
+            return uri;
+          });
+    }
+    return files;
   }
 
   P bind(ObjectNode props) {

@@ -142,6 +142,9 @@ final class RecordSchema {
     if (description != null) {
       property.put("description", description.value());
     }
+    if (component.isAnnotationPresent(MediaSource.class)) {
+      markAsMedia(property, where);
+    }
     if (min != null) {
       limit(property, "min", min.value(), where);
     }
@@ -166,6 +169,18 @@ final class RecordSchema {
             .anyMatch(type -> type.getName().matches(".*\\.validation\\.constraints\\.M(in|ax)"))) {
       throw new IllegalArgumentException(
           where + " has a Bean Validation limit; use io.effing.fn.Min and io.effing.fn.Max");
+    }
+  }
+
+  private static void markAsMedia(ObjectNode property, String where) {
+    if (property.path(property.has("items") ? "items" : "additionalProperties")
+        instanceof ObjectNode inner) {
+      markAsMedia(inner, where);
+    } else if (property.path("type").asText().equals("string") && !property.has("enum")) {
+      property.put("format", MediaProps.FORMAT);
+    } else {
+      throw new IllegalArgumentException(
+          where + " is a @MediaSource, and so must be a java.net.URI or a String");
     }
   }
 

@@ -3,7 +3,18 @@ import { el, post } from "./dom.js";
 
 const seconds = (time) => `${time.toFixed(2)} s`;
 
-function timeline({ duration, segments, sounds }, cursor) {
+/** Puts each bar in the first row that has room for it. */
+function inRows(bars) {
+  const rows = [];
+  for (const each of bars.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    const row = rows.find((row) => row.at(-1).end <= each.start + 1e-6);
+    if (row) row.push(each);
+    else rows.push([each]);
+  }
+  return rows;
+}
+
+function timeline({ duration, segments, overlays, sounds, subtitles }, cursor) {
   function bar(kind, { label, start, end }) {
     const element = el(`div.bar.${kind}`, { title: `${label}: ${seconds(start)} to ${seconds(end)}` }, label);
     Object.assign(element.style, {
@@ -30,7 +41,14 @@ function timeline({ duration, segments, sounds }, cursor) {
   const ticks = Array.from({ length: Math.ceil(duration / step - 0.3) }, (_, i) =>
     bar("tick", { label: `${+(i * step).toFixed(1)} s`, start: i * step, end: Math.min(duration, (i + 1) * step) }),
   );
-  const tracks = [ticks, top, ...layers, ...(sounds.length ? [sounds.map((each) => bar("sound", each))] : [])];
+  const tracks = [
+    ticks,
+    top,
+    ...layers,
+    ...overlays.map((each) => [bar(each.type, { ...each, label: `${each.label}, overlay` })]),
+    ...inRows(sounds).map((row) => row.map((each) => bar("sound", each))),
+    ...subtitles.map((each) => [bar("subtitles", each)]),
+  ];
   return el(
     "div.timeline",
     {},
@@ -116,7 +134,7 @@ export async function effieView(url, signal, fail, draft) {
         if (step.total) progress.value = step.done / step.total;
         if (step.video) play(step.video);
         if (step.warnings?.length)
-          Object.assign(warnings, { hidden: false, textContent: [...effie.warnings, ...step.warnings].join("\n") });
+          Object.assign(warnings, { hidden: false, textContent: [...new Set([...effie.warnings, ...step.warnings])].join("\n") });
       }
     } catch (failure) {
       if (!cancel.signal.aborted) fail(failure);

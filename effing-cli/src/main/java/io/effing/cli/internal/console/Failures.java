@@ -44,6 +44,7 @@ public final class Failures {
   public static String forCommand(String message) {
     return message
         .replace("EffieOption.ALLOW_LOCAL_FILES", "--allow-local-files")
+        .replace("(withLocalFiles)", "(--media-dir)")
         .replace("Rows.withEncoding", "--encoding")
         .replace("Rows.withDecimalSeparator", "--decimal-separator")
         .replaceAll("https://functions\\.invalid/\\S*: ", "");

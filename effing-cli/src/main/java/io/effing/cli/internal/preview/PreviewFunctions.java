@@ -71,7 +71,7 @@ final class PreviewFunctions implements AutoCloseable {
       FnLoader loader, Serde serde, String baseUrl, Renderer.Builder builder, RenderOptions options)
       throws IOException {
     this.baseUrl = baseUrl;
-    runtime = FnRuntime.of(loader, FnUrlBuilder.signed(serde, baseUrl));
+    runtime = FnRuntime.of(loader, FnUrlBuilder.signed(serde, baseUrl)).withLocalFiles();
     FnRuntime.setDefault(runtime);
     handler =
         FnHandler.of(runtime, serde)
@@ -165,7 +165,7 @@ final class PreviewFunctions implements AutoCloseable {
     }
     Effie effie = ((EffieFn<P>) function).run(function.previewProps(), context);
     ByteArrayOutputStream cover = new ByteArrayOutputStream();
-    return resolve(effie.resolve(effie.cover()), cover)
+    return effie.hasCover() && resolve(effie.cover(), cover)
         ? cover.toByteArray()
         : frame(effie, effie.duration() / 2, options);
   }
