@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Random;
 
 /** Draws hills under a low sun, for functions that are given no photo. */
-final class Landscape {
+public final class Landscape {
   private static final int RIDGES = 6;
 
   private record Palette(String sky, String horizon, String sun, String hills) {}
@@ -32,6 +32,11 @@ final class Landscape {
 
   /** The same number gives the same picture. */
   static Image draw(int number, Bounds bounds) {
+    // As pixels it is drawn once, however often it is zoomed into.
+    return Image.load(Asset.bytes(toJpeg(number, bounds, 100)));
+  }
+
+  public static byte[] toJpeg(int number, Bounds bounds, int quality) {
     Palette palette = PALETTES.get(Math.floorMod(number, PALETTES.size()));
     Random random = new Random(number * 7919L + 11);
     Element sun =
@@ -46,8 +51,7 @@ final class Landscape {
     Element scene =
         row(sun, image(hills(palette, random, bounds)).fillParent())
             .background(Gradient.linear(180, palette.sky(), palette.horizon() + " 62%"));
-    // As pixels it is drawn once, however often it is zoomed into.
-    return Image.load(Asset.bytes(Design.canvas(bounds).toJpeg(scene, 100)));
+    return Design.canvas(bounds).toJpeg(scene, quality);
   }
 
   /** Each ridge is the colour of the haze, under as much of the hills' colour as it is near. */

@@ -16,6 +16,7 @@ import io.effing.canvas.TextWrap;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
 import io.effing.fn.FramesFn;
+import io.effing.fn.MediaSource;
 import io.effing.fn.Min;
 import io.effing.tween.Easings;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,9 @@ public final class PhotoReveal implements FramesFn<PhotoReveal.Props> {
 
   /** Without a photo, a landscape is drawn. */
   public record Props(
-      @Default("") String text, @Nullable String imageUrl, @Default("90") @Min(1) int frameCount) {}
+      @Default("") String text,
+      @MediaSource @Nullable String imageUrl,
+      @Default("90") @Min(1) int frameCount) {}
 
   @Override
   public String id() {

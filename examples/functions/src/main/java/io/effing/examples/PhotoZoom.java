@@ -8,6 +8,7 @@ import io.effing.canvas.Element;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
 import io.effing.fn.FramesFn;
+import io.effing.fn.MediaSource;
 import io.effing.fn.Min;
 import io.effing.tween.Easings;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class PhotoZoom implements FramesFn<PhotoZoom.Props> {
   /** Without a photo, the landscape with this number is drawn. */
   public record Props(
-      @Nullable String imageUrl,
+      @MediaSource @Nullable String imageUrl,
       @Default("90") @Min(1) int frameCount,
       @Default("0") int landscape) {}
 

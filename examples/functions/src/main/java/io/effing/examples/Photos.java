@@ -6,10 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the photo of a function. Whoever can sign a URL for these examples can make them read any
- * picture that this process can, since they take paths as well as URLs.
- */
+/** Finds the photo of a function. Which files its props may name is up to the host. */
 final class Photos {
   private Photos() {}
 

@@ -10,6 +10,7 @@ import io.effing.fn.Default;
 import io.effing.fn.EffieFn;
 import io.effing.fn.FnContext;
 import io.effing.fn.Max;
+import io.effing.fn.MediaSource;
 import io.effing.fn.Min;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class Slideshow implements EffieFn<Slideshow.Props> {
   /** One photo with its caption. Without a photo, a landscape is drawn. */
   public record Slide(
       @Default("") String text,
-      @Nullable String imageUrl,
+      @MediaSource @Nullable String imageUrl,
       @Default("3") @Min(0.1) @Max(600) double duration) {}
 
   @Override

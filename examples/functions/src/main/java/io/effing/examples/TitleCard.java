@@ -11,12 +11,14 @@ import io.effing.canvas.TextWrap;
 import io.effing.fn.Default;
 import io.effing.fn.FnContext;
 import io.effing.fn.ImageFn;
+import io.effing.fn.MediaSource;
 import org.jspecify.annotations.Nullable;
 
 /** A social card: a headline, as large as fits, over a photo. */
 public final class TitleCard implements ImageFn<TitleCard.Props> {
   /** Without a photo, a landscape is drawn. */
-  public record Props(@Default("Effing for Java") String text, @Nullable String imageUrl) {}
+  public record Props(
+      @Default("Effing for Java") String text, @MediaSource @Nullable String imageUrl) {}
 
   @Override
   public String id() {
