@@ -24,6 +24,8 @@ public final class Main {
       case "typewriter" -> PropsBenchmark.typewriter();
       case "still" -> PropsBenchmark.still();
       case "encoder" -> EncoderBenchmark.report();
+      case "talk" -> TalkBenchmark.compare();
+      case "hour" -> TalkBenchmark.length();
       case "scaling" -> RenderBenchmark.scaling();
       case "reuse" -> RenderBenchmark.reuse();
       case "batch" -> BatchBenchmark.report();
@@ -31,7 +33,7 @@ public final class Main {
       case "load" -> ServeBenchmark.endurance();
       default -> {
         System.err.println(
-            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | encoder | render [WORKLOAD...] | scaling | reuse | batch | serve | load");
+            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | encoder | render [WORKLOAD...] | talk | hour | scaling | reuse | batch | serve | load");
         System.exit(2);
       }
     }
