@@ -11,6 +11,7 @@ import io.effing.canvas.Image;
 import io.effing.effie.Effie;
 import io.effing.effie.Segment;
 import io.effing.examples.PhotoZoom;
+import io.effing.ffs.Renderer;
 import io.effing.fn.Bounds;
 import io.effing.fn.FnContext;
 import jakarta.servlet.ServletContext;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Proxy;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -41,6 +43,11 @@ public abstract class Given {
   protected final String photoUrl = "https://example.com/photo.jpg";
   protected final String logoUrl = "https://example.com/logo.png";
   protected final String musicUrl = "https://example.com/music.mp3";
+  protected final String talkUrl = "https://example.com/talk.mp4";
+  protected final String guestUrl = "https://example.com/guest.mp4";
+  protected final URI footage = Path.of("footage.mp4").toUri();
+  protected final URI voice = footage;
+  protected final URI music = footage;
   protected final String pathBelowFn = "/annie/not-signed";
   protected final Effie effie =
       Effie.builder(64, 64, 30).cover("data:,").segment(Segment.of(2)).build();
@@ -57,6 +64,10 @@ public abstract class Given {
       Files.write(Path.of("strokes.json"), strokes.readAllBytes());
     }
     Files.writeString(Path.of("customers.csv"), "id,name\n1,Sam\n");
+    Files.writeString(Path.of("talk.srt"), "1\n00:00:00,500 --> 00:00:02,000\nHello there\n");
+    if (!Files.exists(Path.of(footage))) {
+      Renderer.create().render(effie, Path.of(footage));
+    }
   }
 
   protected abstract void run() throws Exception;

@@ -38,8 +38,10 @@ class ManualTest {
       Stream.of(
               Project.LIBRARIES.stream().map(name -> "io.effing." + name),
               Stream.of(
-                  "static io.effing.canvas.Element", "static org.junit.jupiter.api.Assertions"),
-              Stream.of("io", "nio.file", "time", "util", "util.function", "util.stream")
+                  "org.jspecify.annotations",
+                  "static io.effing.canvas.Element",
+                  "static org.junit.jupiter.api.Assertions"),
+              Stream.of("io", "net", "nio.file", "time", "util", "util.function", "util.stream")
                   .map(name -> "java." + name))
           .flatMap(names -> names)
           .map(name -> "import " + name + ".*;")
