@@ -12,7 +12,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CorpusTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"tokens", "annies", "compositions", "props", "urls", "images", "colours", "rows"})
+      strings = {
+        "tokens",
+        "annies",
+        "compositions",
+        "props",
+        "urls",
+        "images",
+        "colours",
+        "rows",
+        "captions"
+      })
   void eachInputIsAcceptedOrRefusedAsPromised(String parser) throws IOException {
     assertThat(Project.files("checks/corpus/" + parser, ""))
         .isNotEmpty()

@@ -8,6 +8,7 @@ import io.effing.annie.AnnieArchive;
 import io.effing.annie.InvalidAnnieException;
 import io.effing.batch.Rows;
 import io.effing.batch.Template;
+import io.effing.canvas.Element;
 import io.effing.canvas.Gradient;
 import io.effing.canvas.internal.asset.FileSignatures;
 import io.effing.effie.Background;
@@ -25,6 +26,8 @@ import io.effing.fn.FnRuntime;
 import io.effing.fn.InvalidPropsException;
 import io.effing.fn.Min;
 import io.effing.fn.PropsSchema;
+import io.effing.media.Caption;
+import io.effing.media.Captions;
 import io.effing.media.internal.fetch.LocalUrls;
 import io.effing.media.internal.fetch.UrlSecrets;
 import io.effing.media.internal.probe.ImageHeader;
@@ -104,6 +107,7 @@ public final class Parsers {
         refusing(IllegalArgumentException.class, () -> Gradient.linear(0, text, "red"));
       }
       case "rows" -> rows(data);
+      case "captions" -> captions(data);
       default -> throw new AssertionError(parser);
     }
   }
@@ -145,6 +149,21 @@ public final class Parsers {
               List.of(effie.get().warnings(), effie.get().usedSources(), effie.get().forSegment(0)))
           .hasSize(3);
       assertThat(effie.get().timeline().frameCount()).isNotNegative();
+    }
+  }
+
+  private static void captions(byte[] data) throws Exception {
+    Path file = Files.write(Path.of("fuzzed.srt"), data);
+    for (Captions captions :
+        refusing(IOException.class, () -> Captions.load(file)).stream()
+            .flatMap(read -> Stream.of(read, read.inPagesOf(3)))
+            .toList()) {
+      for (Caption page : captions.pages()) {
+        assertThat(page.words())
+            .isNotEmpty()
+            .allSatisfy(word -> assertThat(page.text()).contains(word.text()));
+        assertThat(Element.caption(captions, (page.start() + page.end()) / 2)).isNotNull();
+      }
     }
   }
 

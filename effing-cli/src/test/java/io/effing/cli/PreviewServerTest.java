@@ -13,6 +13,8 @@ import io.effing.examples.PhotoZoom;
 import io.effing.examples.Slideshow;
 import io.effing.examples.TextTypewriter;
 import io.effing.examples.TitleCard;
+import io.effing.examples.recipes.SpokenWords;
+import io.effing.examples.recipes.Talk;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.Renderer;
 import io.effing.fn.FnLoader;
@@ -56,7 +58,13 @@ class PreviewServerTest {
             RenderOptions.defaults());
     server.show(
         FnLoader.of(
-            new Gate(), new Slideshow(), new PhotoZoom(), new TextTypewriter(), new TitleCard()));
+            new Gate(),
+            new Slideshow(),
+            new PhotoZoom(),
+            new TextTypewriter(),
+            new TitleCard(),
+            new Talk(),
+            new SpokenWords()));
   }
 
   @AfterEach
@@ -119,6 +127,18 @@ class PreviewServerTest {
                     request(failing.get("url").asText()).build(), BodyHandlers.discarding()))
         .isInstanceOf(IOException.class);
     assertThat(post("failure", failing)).asString(UTF_8).contains("<b>no</b> second frame");
+  }
+
+  @Test
+  void aTimelineHasTheOverlaysAndAllThatIsHeard() throws Exception {
+    JsonNode timeline = Exchanges.JSON.readTree(post("timeline", sign("effie", "talk", Map.of())));
+
+    assertThat(timeline.get("overlays").findValuesAsText("type"))
+        .containsExactly("video", "animation", "image");
+    assertThat(timeline.at("/overlays/1/label").asText()).isEqualTo("spoken-words");
+    assertThat(timeline.get("sounds").findValuesAsText("label"))
+        .containsExactly("data:, loops, ducks", "data:", "data:");
+    assertThat(timeline.get("sounds").findValuesAsText("end")).containsOnly("6.0");
   }
 
   @Test

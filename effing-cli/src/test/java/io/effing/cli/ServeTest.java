@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import io.effing.annie.Annie;
+import io.effing.annie.Pixels;
 import io.effing.cli.internal.serve.Exchanges;
 import io.effing.cli.internal.serve.FunctionServer;
+import io.effing.examples.TitleCard;
 import io.effing.fn.Bounds;
 import io.effing.fn.Fn;
 import io.effing.fn.FnHandler;
@@ -36,6 +38,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ServeTest {
   private static final Serde SERDE = Serde.of("secret");
@@ -159,35 +163,78 @@ class ServeTest {
     assertThat(frames(get(path("plain")).join())).isEqualTo(2);
   }
 
-  @Test
-  void onSigtermItFinishesWhatItBeganAndTakesNothingNew(@TempDir Path services) throws Exception {
+  private static Process serve(Path services, Class<?> function, String... flags)
+      throws IOException {
     Files.writeString(
         Files.createDirectories(services.resolve("META-INF/services")).resolve(Fn.class.getName()),
-        Gate.class.getName());
+        function.getName());
     ProcessBuilder command =
         new ProcessBuilder(
             ProcessHandle.current().info().command().orElseThrow(),
             "-cp",
             System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "serve",
-            "--host",
-            "127.0.0.1",
-            "--port",
-            "0",
-            "--classpath",
-            services.toString());
+            Main.class.getName());
+    command
+        .command()
+        .addAll(
+            List.of(
+                "serve", "--host", "127.0.0.1", "--port", "0", "--classpath", services.toString()));
+    command.command().addAll(List.of(flags));
     command.environment().putAll(Map.of("SECRET_KEY", "new", "OLDER_SECRET_KEYS", "older, secret"));
-    Process serve = command.redirectErrorStream(true).start();
+    return command.redirectErrorStream(true).start();
+  }
+
+  private void awaitReady(Process serve) {
+    String ready =
+        serve
+            .inputReader(UTF_8)
+            .lines()
+            .filter(line -> line.startsWith("Serving 1 "))
+            .findFirst()
+            .orElseThrow();
+    base = "http://" + ready.replaceFirst(".* ", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true,200", "false,400"})
+  void propsNameOnlyTheFilesOfTheMediaFolder(boolean hasFolder, int inside, @TempDir Path folder)
+      throws Exception {
+    Path media = Files.createDirectory(folder.resolve("media"));
+    byte[] png = Pixels.argb(new int[] {0xff0000ff}, 1, 1).toPng();
+    FnRuntime signer =
+        FnRuntime.of(
+            FnLoader.of(new TitleCard()),
+            FnUrlBuilder.signed(SERDE, (kind, token) -> "/" + kind + "/" + token));
+    List<Path> photos =
+        List.of(
+            Files.write(media.resolve("a.png"), png), Files.write(media.resolve("../b.png"), png));
+    Process serve =
+        hasFolder
+            ? serve(folder, TitleCard.class, "--media-dir", media.toString())
+            : serve(folder, TitleCard.class);
     try {
-      String ready =
-          serve
-              .inputReader(UTF_8)
-              .lines()
-              .filter(line -> line.startsWith("Serving 1 "))
-              .findFirst()
-              .orElseThrow();
-      base = "http://" + ready.replaceFirst(".* ", "");
+      awaitReady(serve);
+
+      assertThat(photos)
+          .map(
+              photo ->
+                  signer.url(
+                      TitleCard.class,
+                      new TitleCard.Props("Hi", photo.toString()),
+                      new Bounds(64, 64)))
+          .map(path -> get(path).join().statusCode())
+          .containsExactly(inside, 400);
+    } finally {
+      serve.destroyForcibly();
+    }
+  }
+
+  @Test
+  void onSigtermItFinishesWhatItBeganAndTakesNothingNew(@TempDir Path services) throws Exception {
+
+    Process serve = serve(services, Gate.class);
+    try {
+      awaitReady(serve);
       HttpResponse<InputStream> underWay = get(path("slow")).join();
 
       serve.toHandle().destroy();

@@ -35,15 +35,19 @@ public enum Anchor {
    * @param room the width of the frame less that of the layer
    */
   public double left(double x, double room) {
-    return edge(ordinal() % 3, x, room);
+    return switch (this) {
+      case TOP_LEFT, LEFT, BOTTOM_LEFT -> x;
+      case TOP, CENTER, BOTTOM -> room / 2 + x;
+      case TOP_RIGHT, RIGHT, BOTTOM_RIGHT -> room - x;
+    };
   }
 
   /** As {@link #left}, for the top edge. From the middle, {@code y} goes down. */
   public double top(double y, double room) {
-    return edge(ordinal() / 3, y, room);
-  }
-
-  private static double edge(int third, double distance, double room) {
-    return third == 2 ? room - distance : third * room / 2 + distance;
+    return switch (this) {
+      case TOP_LEFT, TOP, TOP_RIGHT -> y;
+      case LEFT, CENTER, RIGHT -> room / 2 + y;
+      case BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT -> room - y;
+    };
   }
 }

@@ -25,7 +25,7 @@ class ModelTest {
   void whatTheBuildersMakePassesTheSchemaAndComesBackEqual() {
     Random random = new Random(1);
     for (int round = 0; round < 1000; round++) {
-      Effie effie = RandomEffies.next(random);
+      Effie effie = round % 2 == 0 ? RandomEffies.next(random) : RandomEffies.withAdditions(random);
 
       Effie back = Effie.parse(effie.toJson());
 

@@ -147,7 +147,7 @@ class ParseTest {
             "[null, true, -1, 0, 1e300, \"\", \"#\", \"fade\", [], [1], {}, {\"type\": 1}]");
     Random random = new Random(2);
     for (int round = 0; round < 1500; round++) {
-      JsonNode root = mapper.readTree(RandomEffies.next(random).toJson());
+      JsonNode root = mapper.readTree(RandomEffies.withAdditions(random).toJson());
       JsonNode parent = root;
       for (JsonNode child = pick(random, parent);
           !child.isEmpty() && random.nextInt(8) > 0;
@@ -166,6 +166,7 @@ class ParseTest {
         Effie effie = Effie.parse(root.toString());
         assertThat(effie.warnings()).doesNotContainNull();
         assertThat(effie.forSegment(0).usedSources()).isNotEmpty();
+        assertThat(effie.additions()).doesNotContainNull();
       } catch (InvalidEffieException e) {
         assertThat(e.getMessage()).doesNotContain("must be null");
       }

@@ -10,12 +10,20 @@ import java.util.stream.Stream;
 public final class RandomEffies {
   private final Random random;
 
-  private RandomEffies(Random random) {
+  private final boolean isPortable;
+
+  private RandomEffies(Random random, boolean isPortable) {
     this.random = random;
+    this.isPortable = isPortable;
   }
 
+  /** Returns one that TypeScript Effing knows too. */
   public static Effie next(Random random) {
-    return new RandomEffies(random).effie();
+    return new RandomEffies(random, true).effie();
+  }
+
+  static Effie withAdditions(Random random) {
+    return new RandomEffies(random, false).effie();
   }
 
   private Effie effie() {
@@ -25,6 +33,10 @@ public final class RandomEffies {
             .source("named", "http://example.com/é");
     maybe(builder, b -> b.background(background()));
     maybe(builder, b -> b.audio(audio()));
+    addition(builder, b -> b.sounds(some(0, this::audio)).overlays(some(0, this::layer)));
+    addition(
+        builder,
+        b -> b.subtitleTrack(maybe(SubtitleTrack.of(source()), t -> t.withLanguage("pt-BR"))));
     return builder.segments(some(1, this::segment)).build();
   }
 
@@ -32,11 +44,34 @@ public final class RandomEffies {
     Segment segment = Segment.of(1 + 5 * fraction(), some(0, this::layer));
     segment = maybe(segment, s -> s.withBackground(background()));
     segment = maybe(segment, s -> s.withAudio(audio()));
+    segment = addition(segment, s -> s.withSounds(some(0, this::audio)));
     return maybe(segment, s -> s.withTransition(transition()));
   }
 
   private Layer layer() {
     Layer layer = oneOf(Layer.image(source()), Layer.animation(source()));
+    layer =
+        addition(
+            layer,
+            l ->
+                oneOf(
+                    Layer.animation(source()).withLoop(true),
+                    Layer.video(source())
+                        .withSeek(fraction())
+                        .withSpeed(speed())
+                        .withLoop(random.nextBoolean())
+                        .withVolume(fraction())));
+    layer = addition(layer, l -> l.withPlace(oneOf(Anchor.values()), 99 * fraction(), -fraction()));
+    layer =
+        addition(
+            layer, l -> oneOf(l.withWidth(1 + fraction()), l.withHeight(99), l.withSize(40, 30)));
+    layer =
+        addition(
+            layer,
+            l ->
+                l.withFit(oneOf(Fitting.COVER, Fitting.CONTAIN, Fitting.FILL))
+                    .withRadius(fraction())
+                    .withOpacity(fraction()));
     layer = maybe(layer, l -> l.withDelay(fraction()));
     layer = maybe(layer, l -> l.withFrom(fraction()));
     layer = maybe(layer, l -> l.withUntil(fraction()));
@@ -63,6 +98,15 @@ public final class RandomEffies {
                 Motion.slide(direction()),
                 m ->
                     m.withDistance(fraction()).withReverse(random.nextBoolean()).withEasing(ease)));
+    motion =
+        addition(
+            motion,
+            m ->
+                Motion.keyframes(
+                    Keyframe.at(fraction()).withX(-9).withOpacity(fraction()),
+                    Keyframe.at(1 + fraction())
+                        .withY(9)
+                        .withEasing(oneOf("easeOutBack", "ease-in"))));
     return maybe(motion, m -> m.withStart(fraction()).withDuration(fraction()));
   }
 
@@ -91,15 +135,40 @@ public final class RandomEffies {
   }
 
   private Background background() {
-    return oneOf(
-        Background.color(oneOf("Navy", "#ff000080", "0x102030@0.25")),
-        Background.image(source()),
-        maybe(Background.video(source()), video -> video.withSeek(fraction())));
+    Fitting fit = oneOf(Fitting.COVER, Fitting.CONTAIN, Fitting.BLUR);
+    Background portable =
+        oneOf(
+            Background.color(oneOf("Navy", "#ff000080", "0x102030@0.25")),
+            Background.image(source()),
+            maybe(Background.video(source()), video -> video.withSeek(fraction())));
+    return addition(
+        portable,
+        b ->
+            oneOf(
+                Background.none(),
+                Background.image(source())
+                    .withFit(fit)
+                    .withFocus(fraction(), fraction())
+                    .withZoom(1, 1 + fraction()),
+                Background.video(source())
+                    .withFit(fit)
+                    .withSpeed(speed())
+                    .withLoop(false)
+                    .withVolume(fraction())));
   }
 
   private Audio audio() {
+    Audio audio =
+        addition(
+            Audio.of(source()),
+            a ->
+                a.withDelay(fraction())
+                    .withDuration(1 + fraction())
+                    .withLoop(true)
+                    .withGain(6 * fraction())
+                    .withSpeed(speed()));
     return maybe(
-        Audio.of(source()),
+        addition(audio, a -> a.withDuck(fraction())),
         a ->
             a.withVolume(fraction())
                 .withFadeIn(fraction())
@@ -116,6 +185,10 @@ public final class RandomEffies {
     return oneOf(Direction.values());
   }
 
+  private double speed() {
+    return 0.5 + fraction();
+  }
+
   private double fraction() {
     return oneOf(0.0, 1.0, 0.0005, random.nextDouble());
   }
@@ -126,6 +199,10 @@ public final class RandomEffies {
 
   private <T> T maybe(T value, UnaryOperator<T> change) {
     return random.nextBoolean() ? change.apply(value) : value;
+  }
+
+  private <T> T addition(T value, UnaryOperator<T> change) {
+    return isPortable ? value : maybe(value, change);
   }
 
   @SafeVarargs

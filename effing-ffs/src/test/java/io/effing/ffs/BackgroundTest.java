@@ -22,7 +22,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -31,8 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Backgrounds that fit and zoom. */
 class BackgroundTest {
-  private static final IntBinaryOperator BANDS =
-      (x, y) -> SOLID | (x < 64 ? RED : x < 128 ? GREEN : BLUE);
 
   @RegisterExtension final Lab lab = new Lab();
 
@@ -54,7 +51,14 @@ class BackgroundTest {
   private Frame square(String kind, Fitting fit, double focusX, double zoom) throws IOException {
     return lab.render(
             effie(96, 96, 10)
-                .background(background(kind, png(192, 64, BANDS), fit, focusX, zoom, zoom))
+                .background(
+                    background(
+                        kind,
+                        png(192, 64, (x, y) -> SOLID | (x < 64 ? RED : x < 128 ? GREEN : BLUE)),
+                        fit,
+                        focusX,
+                        zoom,
+                        zoom))
                 .segment(Segment.of(0.3)))
         .get(2);
   }

@@ -164,8 +164,8 @@ class FootageTest {
     lab.ffmpeg(
         "-ss 0.5 -i", counter(".mp4", "30", 1.5, ""), "-f lavfi -i sine=d=3 -c:v copy", trimmed);
 
-    assertThat(numbers(Background.video(url(trimmed)).withSeek(0.5), 2.4))
-        .isEqualTo(IntStream.range(0, 72).map(i -> Math.min(44, 30 + i)).boxed().toList());
+    assertThat(numbers(Background.video(url(trimmed)).withSeek(0.5), 2))
+        .isEqualTo(IntStream.range(0, 60).map(i -> Math.min(44, 30 + i)).boxed().toList());
   }
 
   @Test

@@ -36,7 +36,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -51,11 +50,12 @@ class TransparencyTest {
   private static final int WIDTH = 96;
   private static final int HEIGHT = 32;
 
-  /** Solid red, half clear blue, and clear green. */
-  private static final IntBinaryOperator THIRDS =
-      (x, y) -> x < 32 ? SOLID | RED : x < 64 ? 0x80000000 | BLUE : GREEN;
-
   @RegisterExtension final Lab lab = new Lab();
+
+  /** Solid red, half clear blue, and clear green. */
+  private static int third(int x) {
+    return x < 32 ? SOLID | RED : x < 64 ? 0x80000000 | BLUE : GREEN;
+  }
 
   /**
    * Returns each frame's pixels as ARGB. FFmpeg cannot read an animated WebP, so that is rendered
@@ -116,7 +116,7 @@ class TransparencyTest {
   @ParameterizedTest
   @ValueSource(strings = {"mov", "webm", "apng", "gif", "webp"})
   void aCompositionKeepsItsAlphaOverSeveralPieces(String extension) throws IOException {
-    Layer thirds = Layer.image(lab.store(png(WIDTH, HEIGHT, THIRDS)));
+    Layer thirds = Layer.image(lab.store(png(WIDTH, HEIGHT, (x, y) -> third(x))));
 
     Path file =
         render(
@@ -144,7 +144,7 @@ class TransparencyTest {
             index ->
                 Pixels.argb(
                     IntStream.range(0, WIDTH * HEIGHT)
-                        .map(i -> index == 2 ? 0 : THIRDS.applyAsInt(i % WIDTH, 0))
+                        .map(i -> index == 2 ? 0 : third(i % WIDTH))
                         .toArray(),
                     WIDTH,
                     HEIGHT));
@@ -165,7 +165,7 @@ class TransparencyTest {
 
   @Test
   void layersMixAndFadeWithoutTakingOnTheBlackOfNothing() throws IOException {
-    Layer thirds = Layer.image(lab.store(png(WIDTH, HEIGHT, THIRDS)));
+    Layer thirds = Layer.image(lab.store(png(WIDTH, HEIGHT, (x, y) -> third(x))));
     Layer veil =
         Layer.image(lab.store(jpeg(WIDTH, HEIGHT, (x, y) -> WHITE)))
             .withOpacity(0.5)
@@ -190,7 +190,8 @@ class TransparencyTest {
   @Test
   void inAnMp4ItIsBlackAndInAStillItIsClear() throws IOException {
     Effie.Builder effie =
-        clear().segment(Segment.of(1, Layer.image(lab.store(png(WIDTH, HEIGHT, THIRDS)))));
+        clear()
+            .segment(Segment.of(1, Layer.image(lab.store(png(WIDTH, HEIGHT, (x, y) -> third(x))))));
 
     byte[] still =
         lab.renderer().build().frame(effie.build(EffieOption.ALLOW_LOCAL_FILES), 0, FINE);

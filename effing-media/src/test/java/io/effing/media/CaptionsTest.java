@@ -71,6 +71,16 @@ class CaptionsTest {
   }
 
   @Test
+  void anEmptyFileIsAWarningAndAControlCharacterIsASpace() throws IOException {
+    assertThat(saved("", "UTF-8").warnings())
+        .singleElement()
+        .asString()
+        .endsWith("it has no captions");
+    assertThat(Captions.parse("0:01.0 --> 0:02.0\nOne\0two\0").pages().get(0).text())
+        .isEqualTo("One two");
+  }
+
+  @Test
   void whatOnlyLooksLikeMarkupStays() {
     assertThat(pages(Captions.parse("0:01 --> 0:02\n- 1 < 2 &amp; R&D <3 {sic}")))
         .containsExactly("1 to 2: - 1 < 2 & R&D <3 {sic}");

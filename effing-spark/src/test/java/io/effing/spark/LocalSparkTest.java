@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.effing.annie.Pixels;
 import io.effing.batch.Template;
+import io.effing.effie.Anchor;
+import io.effing.effie.Background;
 import io.effing.effie.Effie;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
@@ -128,6 +130,30 @@ class LocalSparkTest {
 
     assertThat(shown("a.gif").getRed()).isGreaterThan(240);
     assertThat(folder.toFile().list()).containsExactly("a.gif");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.mov", "a.wav"})
+  void alphaAndSoundAloneAreAsOnOneMachine(String name) throws IOException {
+    Effie effie =
+        Effie.builder(32, 32, 10)
+            .background(Background.none())
+            .overlay(
+                Layer.image("https://logos.invalid/now.png")
+                    .withPlace(Anchor.CENTER, 0, 0)
+                    .withRadius(4))
+            .segment(Segment.of(3))
+            .segment(Segment.of(3))
+            .build();
+    Path local = folder.resolve("local-" + name);
+    COLOR.set(Color.RED.getRGB());
+
+    renderer()
+        .withOptions(RenderOptions::defaults)
+        .render(SPARK, effie, folder.resolve(name).toString());
+
+    Renderer.builder().resolver(LocalSparkTest::resolve).build().render(effie, local);
+    assertThat(folder.resolve(name)).hasSameBinaryContentAs(local);
   }
 
   @Test

@@ -96,7 +96,7 @@ public final class FrameImage implements Drawable {
     int alpha = argb >>> 24;
     int pixel = alpha << 24;
     for (int shift = 0; shift < 24; shift += 8) {
-      pixel |= ((argb >> shift & 0xff) * alpha + 127) / 255 << shift;
+      pixel |= ((((argb >> shift) & 0xff) * alpha + 127) / 255) << shift;
     }
     return pixel;
   }

@@ -31,7 +31,11 @@ public final class CaptionReader {
   public static List<Cue> read(Path file, @Nullable Charset given, Consumer<String> warnings)
       throws IOException {
     LIMIT.check(Files.size(file));
-    return parse(decode(Files.readAllBytes(file), given, warnings));
+    List<Cue> cues = parse(decode(Files.readAllBytes(file), given, warnings));
+    if (cues.isEmpty()) {
+      warnings.accept("it has no captions");
+    }
+    return cues;
   }
 
   /** Returns the cues in the order in which they start. */

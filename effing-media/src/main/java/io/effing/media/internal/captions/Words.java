@@ -10,7 +10,7 @@ final class Words {
   /** Chinese and Japanese have no spaces, so there a word also ends at a comma or a full stop. */
   private static final Pattern WORD =
       Pattern.compile(
-          "(\\s*+)([^\\s\u3001\u3002\uff0c\uff01\uff1f]*+[\u3001\u3002\uff0c\uff01\uff1f]*+)");
+          "([\\s\\p{Cc}]*+)([^\\s\\p{Cc}\u3001\u3002\uff0c\uff01\uff1f]*+[\u3001\u3002\uff0c\uff01\uff1f]*+)");
 
   private static final Pattern UNSPACED =
       Pattern.compile(

@@ -44,7 +44,7 @@ public record DecodedSound(
     if (known > 0) {
       byte[] bytes = new byte[Float.BYTES * channels * known];
       try (RandomAccessFile in = new RandomAccessFile(content.file().toFile(), "r")) {
-        in.seek(dataOffset + Float.BYTES * channels * (from - first));
+        in.seek(dataOffset + (from - first) * channels * Float.BYTES);
         in.readFully(bytes);
       }
       FloatBuffer samples = ByteBuffer.wrap(bytes).asFloatBuffer();

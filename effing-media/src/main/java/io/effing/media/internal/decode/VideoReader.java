@@ -126,7 +126,7 @@ public final class VideoReader {
     int pixel = (upper + lower) << 24;
     for (int shift = 0; shift < 24; shift += 8) {
       pixel |=
-          ((top >> shift & 0xff) * upper + (bottom >> shift & 0xff) * lower) / (upper + lower)
+          ((((top >> shift) & 0xff) * upper + ((bottom >> shift) & 0xff) * lower) / (upper + lower))
               << shift;
     }
     return pixel;
