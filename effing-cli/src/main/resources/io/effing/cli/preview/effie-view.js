@@ -134,7 +134,10 @@ export async function effieView(url, signal, fail, draft) {
         if (step.total) progress.value = step.done / step.total;
         if (step.video) play(step.video);
         if (step.warnings?.length)
-          Object.assign(warnings, { hidden: false, textContent: [...new Set([...effie.warnings, ...step.warnings])].join("\n") });
+          Object.assign(warnings, {
+            hidden: false,
+            textContent: [...new Set([...effie.warnings, ...step.warnings])].join("\n"),
+          });
       }
     } catch (failure) {
       if (!cancel.signal.aborted) fail(failure);
