@@ -16,6 +16,8 @@ import io.effing.fn.FnLoader;
 import io.effing.fn.FnResponse;
 import io.effing.fn.InvalidPropsException;
 import io.effing.fn.LocalFunctions;
+import io.effing.media.internal.work.Guard;
+import io.effing.media.internal.work.Warnings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -115,6 +117,14 @@ public final class Template {
   }
 
   Path make(FnCall call, Path folder, String name, Consumer<String> warnings) throws Exception {
+    Guard listening = Warnings.listen(warnings);
+    try (listening) {
+      return write(call, folder, name, warnings);
+    }
+  }
+
+  private Path write(FnCall call, Path folder, String name, Consumer<String> warnings)
+      throws Exception {
     if (function instanceof EffieFn<?> composer) {
       Effie effie = compose(composer, call);
       List<String> known = effie.warnings().stream().map(EffieIssue::toString).toList();

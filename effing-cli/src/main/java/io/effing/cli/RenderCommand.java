@@ -13,6 +13,8 @@ import io.effing.fn.FnContext;
 import io.effing.fn.FnResponse;
 import io.effing.fn.FramesFn;
 import io.effing.fn.LocalFunctions;
+import io.effing.media.internal.work.Guard;
+import io.effing.media.internal.work.Warnings;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -57,7 +59,10 @@ final class RenderCommand extends Subcommand {
   public Integer call() throws Exception {
     rendering.options(); // a mistake in the flags shows before any drawing
     LocalFunctions functions = source.loadLocal();
-    run(subject.function(functions.runtime()), functions);
+    Guard listening = Warnings.listen(rendering::warn);
+    try (listening) {
+      run(subject.function(functions.runtime()), functions);
+    }
     return 0;
   }
 

@@ -168,7 +168,7 @@ final class RenderFlags {
             (System.nanoTime() - began) / 1e9);
   }
 
-  void warn(Object warning) {
+  synchronized void warn(Object warning) {
     if (warned.add(warning.toString())) {
       err().println("warning: " + warning);
     }

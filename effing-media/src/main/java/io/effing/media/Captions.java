@@ -116,8 +116,8 @@ public final class Captions {
   }
 
   /**
-   * Returns what had to be guessed about the file, or that it is empty. It is also logged, as a
-   * warning of {@code io.effing.media}.
+   * Returns what had to be guessed about the file, or that it is empty. Whoever runs the function
+   * hears of it too.
    */
   public List<String> warnings() {
     return warnings;

@@ -55,6 +55,19 @@ function sizePicker(draft, changed) {
   return el("div.sizes", {}, el("div.choices", {}, buttons), el("div.sides", {}, sides[0], "×", sides[1]));
 }
 
+/** Any frame may add one, so they are asked for as long as the view shows. */
+async function watchWarnings(url, box, signal) {
+  while (!signal.aborted) {
+    const all = await post("warnings", { url }, signal).then(
+      (answer) => answer.json(),
+      () => [],
+    );
+    if (!signal.aborted && box.textContent !== all.join("\n")) box.textContent = all.join("\n");
+    if (!signal.aborted) box.hidden = all.length === 0;
+    await new Promise((resume) => setTimeout(resume, 1000));
+  }
+}
+
 export function functionPage({ kind, id, schema, props, bounds }, leaving) {
   const key = `${kind}/${id}`;
   const origin = JSON.stringify([props, bounds]);
@@ -64,6 +77,7 @@ export function functionPage({ kind, id, schema, props, bounds }, leaving) {
   const address = el("input.code", { readOnly: true, ariaLabel: "Signed URL", onfocus: () => address.select() });
   const copy = el("button", { type: "button", onclick: () => navigator.clipboard.writeText(address.value) }, "Copy");
   const error = el("pre.error", { hidden: true, role: "alert" });
+  const warnings = el("pre.warning", { hidden: true, role: "status" });
   const view = el("div.view");
   let current = new AbortController();
   let timer;
@@ -86,7 +100,7 @@ export function functionPage({ kind, id, schema, props, bounds }, leaving) {
       markIssues(form.element, failure.issues);
       Object.assign(error, { hidden: false, textContent: cause?.failure || failure.message });
     }
-    error.hidden = true;
+    error.hidden = warnings.hidden = true;
     markIssues(form.element);
     view.classList.add("stale");
     try {
@@ -100,6 +114,7 @@ export function functionPage({ kind, id, schema, props, bounds }, leaving) {
       signal.throwIfAborted();
       view.replaceChildren(made);
       view.classList.remove("stale");
+      watchWarnings(url, warnings, signal);
     } catch (failure) {
       await fail(failure);
     }
@@ -110,6 +125,6 @@ export function functionPage({ kind, id, schema, props, bounds }, leaving) {
     "div.function",
     {},
     el("aside", {}, el("h2", {}, "Size"), sizePicker(draft, later), el("h2", {}, "Props"), form.element),
-    el("section", {}, el("div.address", {}, address, copy), error, view),
+    el("section", {}, el("div.address", {}, address, copy), error, warnings, view),
   );
 }

@@ -30,6 +30,8 @@ import io.effing.fn.FnRuntime;
 import io.effing.fn.FnUrlBuilder;
 import io.effing.fn.FramesFn;
 import io.effing.fn.ImageFn;
+import io.effing.media.internal.work.Guard;
+import io.effing.media.internal.work.Warnings;
 import io.effing.serde.Serde;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,7 +41,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -58,6 +62,7 @@ final class PreviewFunctions implements AutoCloseable {
   private final FnRuntime runtime;
   private final String baseUrl;
   private final Map<FnCall, String> failures = recent(failure -> {});
+  private final Map<String, Set<String>> warnings = recent(dropped -> {});
   private final Map<String, Showing> effies = recent(Showing::close);
 
   /** One run of an effie function, whose frames and video share their sources. */
@@ -98,6 +103,18 @@ final class PreviewFunctions implements AutoCloseable {
         new Bounds(form.path("width").asInt(), form.path("height").asInt()));
   }
 
+  /** Returns what the function of a URL, and those that it uses, have warned of so far. */
+  List<String> warnings(String url) {
+    return List.copyOf(warnings.getOrDefault(url, Set.of()));
+  }
+
+  /** Keeps for a URL what is warned of on this thread, until the guard is closed. */
+  Guard listenFor(String url) {
+    return Warnings.listen(
+        warning ->
+            warnings.computeIfAbsent(url, unused -> new CopyOnWriteArraySet<>()).add(warning));
+  }
+
   /** Why a URL last failed. Its response does not say, and that of an annie cannot. */
   String failure(String url) {
     return failures.getOrDefault(call(url), "");
@@ -123,7 +140,10 @@ final class PreviewFunctions implements AutoCloseable {
 
   byte[] frame(JsonNode request) throws Exception {
     Showing showing = showing(request.path("url").asText());
-    return frame(showing.effie(), request.path("at").asDouble(), showing.options());
+    Guard listening = listenFor(request.path("url").asText());
+    try (listening) {
+      return frame(showing.effie(), request.path("at").asDouble(), showing.options());
+    }
   }
 
   @Override
@@ -133,7 +153,10 @@ final class PreviewFunctions implements AutoCloseable {
 
   private Showing run(String url) throws Exception {
     ByteArrayOutputStream json = new ByteArrayOutputStream();
-    write(call(url), json);
+    Guard listening = listenFor(url);
+    try (listening) {
+      write(call(url), json);
+    }
     SharedWork shared = new SharedWork();
     Showing showing =
         new Showing(

@@ -17,6 +17,7 @@ import io.effing.fn.FnHttpHandler;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRequestException;
 import io.effing.fn.InvalidPropsException;
+import io.effing.media.internal.work.Guard;
 import io.effing.serde.Serde;
 import java.io.IOException;
 import java.util.Map;
@@ -170,7 +171,14 @@ public final class PreviewServer implements AutoCloseable {
         case "POST /api/frame" ->
             Exchanges.bytes(exchange, 200, "image/png", now.frame(body(exchange)));
         case "POST /api/render" -> videos.render(exchange, now, url(body(exchange)));
-        default -> new FnHttpHandler(now.handler).handle(exchange);
+        case "POST /api/warnings" ->
+            Exchanges.json(exchange, 200, now.warnings(url(body(exchange))));
+        default -> {
+          Guard listening = now.listenFor(baseUrl + path);
+          try (listening) {
+            new FnHttpHandler(now.handler).handle(exchange);
+          }
+        }
       }
     }
   }

@@ -7,6 +7,7 @@ import io.effing.ffs.internal.plan.Cuts;
 import io.effing.media.internal.work.AtomicFile;
 import io.effing.media.internal.work.Deadline;
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Warnings;
 import io.effing.media.internal.work.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,7 +50,14 @@ public final class RenderEngine {
   }
 
   public byte[] frame(Effie effie, RenderSettings settings, double seconds) throws IOException {
-    return run(settings, job -> StillRender.toPng(job, effie, seconds));
+    Warnings warnings = Warnings.current();
+    return run(
+        settings,
+        job -> {
+          byte[] png = StillRender.toPng(job, effie, seconds);
+          job.report(1, 0).warnings().forEach(warnings::report);
+          return png;
+        });
   }
 
   public RenderReport convertAnnie(

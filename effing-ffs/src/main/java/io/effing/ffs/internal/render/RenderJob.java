@@ -79,7 +79,8 @@ final class RenderJob {
             cache,
             readers,
             ffmpeg,
-            lifetime);
+            lifetime,
+            this::warn);
   }
 
   /** Runs the main task until it ends, fails, is cancelled or passes the deadline. */

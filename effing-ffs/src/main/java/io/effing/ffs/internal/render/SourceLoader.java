@@ -21,10 +21,12 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.probe.NotMedia;
 import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.probe.VideoFile;
+import io.effing.media.internal.work.Guard;
 import io.effing.media.internal.work.Lifetime;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Memo;
 import io.effing.media.internal.work.Task;
+import io.effing.media.internal.work.Warnings;
 import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
@@ -48,6 +50,7 @@ final class SourceLoader implements Soundtrack.Sources {
   private final Cache cache;
   private final Readers readers;
   private final Ffmpeg ffmpeg;
+  private final Consumer<String> warnings;
   private final Lifetime.Workers workers;
   private final LiveWindow window = new LiveWindow();
   private final Memo<String, Fetcher.Fetched> fetched = new Memo<>();
@@ -60,8 +63,15 @@ final class SourceLoader implements Soundtrack.Sources {
     T read(LocalSource source) throws IOException;
   }
 
-  SourceLoader(Fetcher fetcher, Cache cache, Readers readers, Ffmpeg ffmpeg, Lifetime lifetime)
+  SourceLoader(
+      Fetcher fetcher,
+      Cache cache,
+      Readers readers,
+      Ffmpeg ffmpeg,
+      Lifetime lifetime,
+      Consumer<String> warnings)
       throws IOException {
+    this.warnings = warnings;
     this.fetcher = fetcher;
     this.cache = cache;
     this.readers = readers;
@@ -129,7 +139,7 @@ final class SourceLoader implements Soundtrack.Sources {
         () -> readFile(origin, source -> readers.sounds().decode(source, span)));
   }
 
-  Future<List<Cue>> captions(SourceRef origin, Consumer<String> warnings) {
+  Future<List<Cue>> captions(SourceRef origin) {
     return get(
         origin,
         "captions",
@@ -155,7 +165,8 @@ final class SourceLoader implements Soundtrack.Sources {
 
   /** As {@link #addAnnie(SourceRef, WorkFile)}, for frames. */
   LiveAnimation addAnnie(SourceRef origin, Frames frames) throws MediaException {
-    LiveAnimation annie = new LiveAnimation(origin, new LiveFrames(frames), readers.pixels());
+    LiveAnimation annie =
+        new LiveAnimation(origin, new LiveFrames(frames), readers.pixels(), warnings);
     loaded.put(List.of("annie", origin.url()), CompletableFuture.completedFuture(annie));
     return annie;
   }
@@ -168,7 +179,8 @@ final class SourceLoader implements Soundtrack.Sources {
   }
 
   private <T> T blaming(SourceRef origin, Task<T> load) throws IOException {
-    try {
+    Guard listening = Warnings.listen(warning -> warnings.accept(origin.warning(warning)));
+    try (listening) {
       return load.run();
     } catch (IOException | UncheckedIOException e) {
       ffmpeg.install(); // if FFmpeg itself is the trouble, the source is not to blame
@@ -182,7 +194,7 @@ final class SourceLoader implements Soundtrack.Sources {
       return readFile(origin, readers.images()::annie);
     }
     window.hold(origin.url());
-    return new LiveAnimation(origin, frames, readers.pixels());
+    return new LiveAnimation(origin, frames, readers.pixels(), warnings);
   }
 
   private <T> T readFile(SourceRef origin, Reader<T> reader) throws IOException {

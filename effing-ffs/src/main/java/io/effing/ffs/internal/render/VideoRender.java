@@ -156,8 +156,7 @@ final class VideoRender {
                 i ->
                     job.sources.captions(
                         new SourceRef(
-                            "/subtitles/" + i + "/source", effie.resolve(tracks.get(i).source())),
-                        job::warn))
+                            "/subtitles/" + i + "/source", effie.resolve(tracks.get(i).source()))))
             .toList();
     return () -> {
       List<SubtitleFile> files = new ArrayList<>();

@@ -8,8 +8,10 @@ import io.effing.media.internal.fetch.LiveFrames;
 import io.effing.media.internal.fetch.SourceRef;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.probe.PixelLimit;
+import io.effing.media.internal.work.Guard;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Warnings;
 import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -31,13 +34,17 @@ public final class LiveAnimation implements Animation {
   final Map<Integer, String> digests;
   final SourceRef origin;
   private final Frames frames;
+  private final Consumer<String> warnings;
   private final Size size;
   private final int count;
 
   /** Stands for it in keys that need hold only within one render. */
   private final String identity = "live " + MADE.incrementAndGet();
 
-  public LiveAnimation(SourceRef origin, LiveFrames live, PixelLimit limit) throws MediaException {
+  public LiveAnimation(
+      SourceRef origin, LiveFrames live, PixelLimit limit, Consumer<String> warnings)
+      throws MediaException {
+    this.warnings = warnings;
     this.origin = origin;
     frames = live.frames();
     digests = live.digests();
@@ -110,7 +117,8 @@ public final class LiveAnimation implements Animation {
     if (Thread.currentThread().isInterrupted()) {
       throw Waits.interrupted();
     }
-    try {
+    Guard listening = Warnings.listen(warning -> warnings.accept(origin.warning(warning)));
+    try (listening) {
       return requireNonNull(question.get(), "it is null");
     } catch (RuntimeException e) {
       Throwable cause =

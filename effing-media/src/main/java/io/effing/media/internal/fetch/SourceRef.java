@@ -29,4 +29,9 @@ public record SourceRef(String pointer, String url) {
   public String toString() {
     return pointer;
   }
+
+  /** Returns a warning under its pointer alone, since the URL of a function would say nothing. */
+  public String warning(String text) {
+    return pointer.isEmpty() ? text : pointer + ": " + text;
+  }
 }

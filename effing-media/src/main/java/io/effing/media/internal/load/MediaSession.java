@@ -23,6 +23,7 @@ import io.effing.media.internal.probe.VideoProbe;
 import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.Deadline;
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Warnings;
 import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFile;
 import io.effing.media.internal.work.WorkFolder;
@@ -106,7 +107,7 @@ public final class MediaSession implements AutoCloseable {
   }
 
   public static void warn(String warning) {
-    LOG.log(System.Logger.Level.WARNING, warning);
+    Warnings.current().report(warning);
   }
 
   public VideoFile video(LocalSource source) throws IOException {
