@@ -32,6 +32,11 @@
       <artifactId>effing-media</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.humbleui</groupId>
       <artifactId>skija-shared</artifactId>
       <version>${skija.version}</version>
@@ -65,11 +70,6 @@
       <version>${lwjgl.version}</version>
       <classifier>natives-${lwjgl.platform}</classifier>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.weisj</groupId>
-      <artifactId>jsvg</artifactId>
-      <version>2.2.0</version>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>

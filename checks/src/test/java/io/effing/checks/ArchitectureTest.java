@@ -39,7 +39,8 @@ class ArchitectureTest {
           "ffs", List.of("plan", "draw", "encode", "sound", "join", "render"),
           "canvas",
               List.of(
-                  "natives", "asset", "style", "font", "text", "layout", "image", "svg", "paint"),
+                  "natives", "asset", "style", "font", "text", "layout", "image", "lottie",
+                  "markup", "svg", "paint"),
           "cli", List.of("console", "project", "serve", "preview"));
 
   private static final JavaClasses CODE =

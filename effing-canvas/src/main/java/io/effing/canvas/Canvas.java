@@ -12,6 +12,7 @@ import io.effing.canvas.internal.paint.CanvasFrame;
 import io.effing.canvas.internal.paint.CanvasFrames;
 import io.effing.canvas.internal.paint.FrameFormat;
 import io.effing.canvas.internal.style.Checks;
+import io.effing.media.internal.work.Warnings;
 import io.effing.tween.FrameFunction;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -39,6 +40,9 @@ public final class Canvas {
   private final int height;
   private final float scale;
   private final FontBook fonts;
+
+  /** For the frames that it draws on the threads of a tween. */
+  private final Warnings warnings = Warnings.current();
 
   private Canvas(int width, int height, float scale, FontBook fonts) {
     this.width = width;
@@ -108,7 +112,7 @@ public final class Canvas {
    *
    * <p>The function is called from several threads, in any order, and only for the frames that are
    * wanted. Load images and fonts outside it. Each frame has a {@linkplain Frames.Frame#key key},
-   * unless it has a {@linkplain Element#custom custom} element, or an SVG or a Lottie with text.
+   * unless it has a {@linkplain Element#custom custom} element, or a Lottie with text.
    */
   public Frames frames(int count, FrameFunction<Element> function) {
     return animation(count, OptionalDouble.empty(), function, false);
@@ -150,7 +154,8 @@ public final class Canvas {
   }
 
   private CanvasFrame frame(Element element, boolean overWhite) {
-    return new CanvasFrame(new FrameFormat(width, height, scale, overWhite), element.tree(), fonts);
+    return new CanvasFrame(
+        new FrameFormat(width, height, scale, overWhite), element.tree(), fonts, warnings);
   }
 
   private Frames timed(

@@ -8,6 +8,7 @@ import io.effing.canvas.internal.svg.SvgImage;
 import io.effing.media.Video;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A PNG, JPEG, WebP, GIF, BMP or SVG, one moment of a {@link Lottie}, or one frame of a video or
@@ -58,8 +59,16 @@ public final class Image {
         asset.load(
             (file, limits) ->
                 SvgImage.mayBe(file)
-                    ? SvgImage.load(file, limits)
+                    ? SvgImage.load(file, limits, asset.toString())
                     : RasterImage.load(file, limits)));
+  }
+
+  /**
+   * Names what an SVG or a Lottie has that is not drawn. When it is drawn, whoever runs the
+   * function hears of these too.
+   */
+  public List<String> warnings() {
+    return drawable.warnings();
   }
 
   /** The width in pixels, once upright. That of an SVG need not be a whole number. */

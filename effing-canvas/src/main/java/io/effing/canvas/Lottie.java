@@ -1,14 +1,16 @@
 package io.effing.canvas;
 
 import io.effing.annie.Frames;
-import io.effing.canvas.internal.image.LottiePlayer;
+import io.effing.canvas.internal.lottie.LottiePlayer;
 import io.effing.canvas.internal.style.Checks;
 import io.effing.tween.Tween;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A Lottie animation, from its JSON. Its images must be embedded, and its expressions are not run.
+ * A Lottie animation, from its JSON, a {@code .lottie} or a {@code .tgs}. Its images must be in the
+ * file. Of expressions, only loops are played.
  *
  * <pre>{@code
  * Lottie confetti = Lottie.load(Path.of("confetti.json"));
@@ -34,7 +36,13 @@ public final class Lottie {
    * @throws AssetException if it cannot be read, is not Lottie JSON, or is over a limit
    */
   public static Lottie load(Asset asset) {
-    return new Lottie(asset.load(LottiePlayer::load));
+    return new Lottie(
+        asset.load((file, limits) -> new LottiePlayer(file, limits, asset.toString())));
+  }
+
+  /** Names what it has that is not drawn, as {@link Image#warnings} does. */
+  public List<String> warnings() {
+    return player.at(0).warnings();
   }
 
   /** The width at which it was designed, in pixels. */

@@ -67,6 +67,14 @@ public final class Placement {
     return node.text != null && node.text.isClamped();
   }
 
+  /**
+   * Names what will not be drawn as it was meant, in this element or below it: characters that no
+   * font has, and the {@linkplain Image#warnings warnings of images}.
+   */
+  public List<String> warnings() {
+    return node.warnings();
+  }
+
   @Override
   public String toString() {
     return String.format(Locale.ROOT, "%.1f x %.1f at %.1f, %.1f", width(), height(), x(), y());

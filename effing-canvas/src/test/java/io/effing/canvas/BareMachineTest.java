@@ -198,7 +198,7 @@ class BareMachineTest {
                     "👍",
                     svg)))
         .map(line -> line.replaceAll("^[1-9]\\d+$", "ink").replaceAll(".*: |;.*", ""))
-        .containsExactly("ink", "ink", "ink", "ink", "its text needs a system font");
+        .containsExactly("ink", "ink", "ink", "ink", "ink");
   }
 
   @Test

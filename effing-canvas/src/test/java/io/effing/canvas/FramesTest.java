@@ -96,6 +96,7 @@ class FramesTest {
         image(PHOTO).size(20, 60).fit(Fit.CONTAIN),
         image(svg("<circle r='9'/>")),
         image(svg("<circle r='8'/>")),
+        image(svg("<text y='9'>Hi</text>")),
         image(SQUARE.at(0)),
         image(SQUARE.at(1)));
   }
@@ -132,11 +133,7 @@ class FramesTest {
                     .replace("\"layers\": [", "\"layers\": [{\"ty\": 5},")
                     .getBytes(UTF_8)));
 
-    assertThat(
-            List.of(
-                row(custom((skia, width, height) -> {})),
-                box().background(svg("<text>Hi</text>")),
-                image(lettered.at(0))))
+    assertThat(List.of(row(custom((skia, width, height) -> {})), image(lettered.at(0))))
         .allMatch(element -> key(element).isEmpty());
   }
 

@@ -8,16 +8,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Rectangle;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LottieTest {
@@ -87,8 +94,107 @@ class LottieTest {
           .isInstanceOf(AssetException.class)
           .hasMessageContaining("Lottie");
     }
-    assertThatThrownBy(() -> load("PK\3\4")).hasMessageContaining("it is a ZIP");
+    assertThatThrownBy(() -> load("PK\3\4")).hasMessageContaining("it is a ZIP with no animation");
     assertThatThrownBy(() -> load(showing("img_0.png")))
         .hasMessageContaining("it needs the image img_0.png");
+  }
+
+  /** The square goes from 30 to 50 in the second from 1 s to 2 s, of 4. */
+  private static Lottie scripted(String script) {
+    return load(
+        """
+        {"v": "5.7.0", "fr": 10, "ip": 0, "op": 40, "w": 100, "h": 100, "layers": [
+          {"ty": 1, "sc": "#ff0000", "sw": 9, "sh": 9, "ip": 0, "op": 40, "ks": {"p": {"a": 1, "x": "SCRIPT", "k": [
+            {"t": 10, "s": [30, 0], "o": {"x": 0, "y": 0}, "i": {"x": 1, "y": 1}},
+            {"t": 20, "s": [50, 0]}]}}}]}
+        """
+            .replace("SCRIPT", script));
+  }
+
+  private static String shape(String version, String shape, String color) {
+    return """
+        {"v": "VERSION", "fr": 10, "ip": 0, "op": 9, "w": 20, "h": 20, "layers": [{"ty": 4, "ip": 0, "op": 9, "ks": {}, "shapes": [
+          {"ty": "rc", "s": {"k": [40, 40]}, "p": {"k": [0, 0]}, "r": {"k": 0}}, SHAPE
+          {"ty": "fl", "c": {"k": COLOR}, "o": {"k": 100}}]}]}
+        """
+        .replace("VERSION", version)
+        .replace("SHAPE", shape)
+        .replace("COLOR", color);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      var $bm_rt; $bm_rt = loopOut(); | 2.2 | 34
+      loopOut('pingpong') | 2.2 | 46
+      loopOut('offset', 0) | 3.2 | 74
+      loopOut('continue') | 2.5 | 60
+      loopIn('cycle') | 0.8 | 46
+      loopInDuration('pingpong', 1) | 0.8 | 34
+      """)
+  void loopsArePlayed(String script, double time, int left) {
+    Lottie looped = scripted(script);
+
+    assertThat(Shot.of(100, 100, image(looped.at(time))).ink().x).isEqualTo(left);
+    assertThat(looped.warnings()).isEmpty();
+  }
+
+  @Test
+  void whatIsNotDrawnIsNamed() {
+    assertThat(scripted("wiggle(2, 9)").warnings())
+        .singleElement()
+        .asString()
+        .endsWith("expressions other than loops");
+    assertThat(load(shape("5.7.0", "{\"ty\": \"zz\"},", "[1, 0, 0, 1]")).at(0).warnings())
+        .singleElement()
+        .asString()
+        .endsWith("a zig zag");
+  }
+
+  @Test
+  void oldFilesCountColoursTo255() {
+    Shot.of(20, 20, image(load(shape("4.0.0", "", "[40, 120, 200, 255]")).at(0)))
+        .has(9, 9, 0xff2878c8);
+  }
+
+  @Test
+  void aSoftBreakInATextStartsALine() {
+    String json =
+        """
+        {"v": "5.7.0", "fr": 10, "ip": 0, "op": 9, "w": 99, "h": 99, "fonts": {"list": [{"fName": "B", "fFamily": "DejaVu Sans", "fStyle": "Book"}]},
+         "layers": [{"ty": 5, "ip": 0, "op": 9, "ks": {"p": {"k": [0, 40]}}, "t": {"d": {"k": [{"t": 0, "s": {"s": 40, "f": "B", "t": "I\\rI", "lh": 50, "fc": [1, 0, 0]}}]}}}]}
+        """;
+    Shot hard = Shot.of(99, 99, image(load(json).at(0)));
+
+    assertThat(hard.ink().height).isGreaterThan(70);
+    assertThat(Shot.of(99, 99, image(load(json.replace("\\r", "\\u0003")).at(0))).pixels())
+        .isEqualTo(hard.pixels());
+  }
+
+  @Test
+  void stickersAndArchivesAreRead() throws IOException {
+    ByteArrayOutputStream tgs = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(tgs)) {
+      out.write(Samples.LOTTIE.getBytes(UTF_8));
+    }
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(archive)) {
+      for (Map.Entry<String, byte[]> file :
+          Map.of(
+                  "manifest.json", "{\"initial\": {\"animation\": \"b\"}}".getBytes(UTF_8),
+                  "a/a.json", Samples.LOTTIE.getBytes(UTF_8),
+                  "a/b.json", showing("/i/photo.png").getBytes(UTF_8),
+                  "i/photo.png", Samples.file(Samples.quarters(), "png"))
+              .entrySet()) {
+        out.putNextEntry(new ZipEntry(file.getKey()));
+        out.write(file.getValue());
+      }
+    }
+
+    assertThat(Lottie.load(Asset.bytes(tgs.toByteArray())).duration()).isEqualTo(2);
+    Shot.of(80, 40, image(Lottie.load(Asset.bytes(archive.toByteArray())).at(0))).has(70, 9, GREEN);
   }
 }

@@ -1,10 +1,13 @@
 package io.effing.canvas;
 
+import static io.effing.canvas.Element.box;
 import static io.effing.canvas.Element.column;
 import static io.effing.canvas.Element.image;
 import static io.effing.canvas.Element.row;
 import static io.effing.canvas.Shot.BLACK;
+import static io.effing.canvas.Shot.BLUE;
 import static io.effing.canvas.Shot.CLEAR;
+import static io.effing.canvas.Shot.GREEN;
 import static io.effing.canvas.Shot.RED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -18,6 +21,7 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -114,6 +118,85 @@ class SvgTest {
         .isGreaterThan(300);
   }
 
+  static Stream<Arguments> colorsInTheMiddle() {
+    String box = "<rect width='40' height='20' ";
+    String inner = Base64.getEncoder().encodeToString(svg(RED_BOX).getBytes(UTF_8));
+    return Stream.of(
+        Arguments.of(
+            RED,
+            "<switch><foreignObject requiredExtensions='x'/><g>"
+                + RED_BOX
+                + "</g>"
+                + box
+                + "/></switch>"),
+        Arguments.of(
+            GREEN, box + "fill='cyan'/>" + box + "fill='yellow' style='mix-blend-mode:multiply'/>"),
+        Arguments.of(
+            0xff8080ff,
+            box + "fill='white'/><g opacity='.5'>" + RED_BOX + box + "fill='blue'/></g>"),
+        Arguments.of(
+            RED,
+            "<defs><rect id='a' width='2' height='2' fill='red'/></defs><use href='#a' x='9' y='4' transform='scale(2)'/>"),
+        Arguments.of(
+            CLEAR,
+            "<clipPath id='a'><path clip-rule='evenodd' d='M0 0H40V20H0zM5 5H35V15H5z'/></clipPath>"
+                + box
+                + "clip-path='url(#a)'/>"),
+        Arguments.of(
+            RED,
+            "<style>.a > rect:first-child { fill: red } rect { fill: blue }</style><g class='a'>"
+                + box
+                + "/></g>"),
+        Arguments.of(
+            RED,
+            "<radialGradient id='b' href='#a'/><linearGradient id='a'><stop stop-color='red'/></linearGradient>"
+                + box
+                + "fill=\"url('#b')\"/>"),
+        Arguments.of(
+            RED, "<rect width='9' height='9' style='filter:drop-shadow(15px 5px 0 red)'/>"),
+        Arguments.of(
+            BLUE,
+            "<filter id='a'><feFlood flood-color='blue'/><feComposite in2='SourceAlpha' operator='in'/></filter>"
+                + box
+                + "filter='url(#a)'/>"),
+        Arguments.of(
+            RED, "<image width='40' height='20' href='data:image/svg+xml;base64," + inner + "'/>"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("colorsInTheMiddle")
+  void itIsDrawnAsBrowsersDrawIt(int color, String content) {
+    Image picture = load(svg(content));
+
+    Shot.of(80, 40, image(picture)).has(40, 20, color);
+    assertThat(picture.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      a part that refers to itself | <g id='a'><use href='#a'/></g>
+      a link to another file | <use href='other.svg#a'/>
+      its foreignObject | <foreignObject width='9' height='9'><p>Hi</p></foreignObject>
+      animation | <g><animate attributeName='opacity' to='0' dur='1s'/></g>
+      a style sheet outside the file | <style>@import url(a.css);</style>
+      the font Gotham | <text font-family='Gotham'>Hi</text>
+      """)
+  void whatIsLeftOutIsNamedAndTheRestIsDrawn(String what, String content) {
+    Image picture = load(svg(RED_BOX + content));
+
+    Shot.of(80, 40, image(picture)).has(70, 30, RED);
+    assertThat(picture.warnings())
+        .singleElement()
+        .asString()
+        .contains("it is drawn without " + what);
+    assertThat(Canvas.of(9, 9).layout(row(box().background(picture))).warnings())
+        .isEqualTo(picture.warnings());
+  }
+
   @Test
   void itCannotReadAFile(@TempDir Path folder) throws IOException {
     URI photo =
@@ -141,7 +224,6 @@ class SvgTest {
         Arguments.of("its XML is not valid", svg(RED_BOX).substring(0, 120)),
         Arguments.of("its XML is not valid", laughs + svg("<title>&e11;</title>")),
         Arguments.of("nest over 100 deep", svg("<g>".repeat(50_000))),
-        Arguments.of("refers to itself", svg("<g id='a'><use href='#a'/></g>")),
         Arguments.of("over 500,000 shapes", svg(copies)),
         Arguments.of("it is not a PNG", "<Error><Code>AccessDenied</Code></Error>"),
         Arguments.of("its size is 0.0 by 0.0", "<svg width='0' height='0'/>"),

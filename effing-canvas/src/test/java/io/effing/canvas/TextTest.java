@@ -8,6 +8,8 @@ import static io.effing.canvas.Shot.RED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.effing.media.internal.work.Guard;
+import io.effing.media.internal.work.Warnings;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +39,7 @@ class TextTest {
   void linesBreakBetweenWordsAndAtTheTextsOwnBreaks() {
     assertThat(lines(text(FOX), 130))
         .containsExactly("The quick brown", "fox jumps over", "the lazy dog");
-    assertThat(lines(text(" a  b\r\n\nc\td\n"), 99)).containsExactly(" a  b", "", "c d");
+    assertThat(lines(text(" a  b\r\n\nc\td\n"), 99)).containsExactly(" a  b", "", "c\td");
     assertThat(lines(text(FOX).textWrap(TextWrap.NONE), 130)).containsExactly(FOX);
     assertThat(lines(text("in 10\u00a0km"), 50)).containsExactly("in", "10\u00a0km");
     assertThat(lines(text("un\u00adbreak\u00adable"), 75)).containsExactly("unbreak-", "able");
@@ -266,5 +268,37 @@ class TextTest {
   void controlCharactersAreInvisibleAndBrokenOnesAreMarked() {
     assertThat(shot(text("a\0\u0007b\u200b")).pixels()).isEqualTo(shot(text("ab")).pixels());
     assertThat(lines(text("a\ud83db"), 99)).containsExactly("a\ufffdb");
+  }
+
+  @Test
+  void aTabGoesToTheNextStopOfEightSpaces() {
+    double stop = CANVAS.measure(text("        x")).width();
+
+    assertThat(CANVAS.measure(text("\tx")).width()).isCloseTo(stop, within(1.0));
+    assertThat(CANVAS.measure(text("ab\tx")).width()).isCloseTo(stop, within(1.0));
+  }
+
+  @Test
+  void koreanBreaksBetweenItsWords() {
+    String word = "아름다운";
+
+    assertThat(lines(text(word + " " + word), 1.8 * CANVAS.measure(text(word)).width()))
+        .containsExactly(word, word);
+  }
+
+  @Test
+  void charactersThatNoFontHasAreNamedWithThePackagesThatHaveThem() {
+    Element missing = Element.row(text("Hi 天"), text("🥳"));
+    List<String> heard = new ArrayList<>();
+
+    Guard listening = Warnings.listen(heard::add);
+    try (listening) {
+      assertThat(CANVAS.toPng(missing)).isNotEmpty();
+    }
+
+    assertThat(heard).isEqualTo(CANVAS.layout(missing).warnings());
+    assertThat(String.join("\n", heard))
+        .contains("天 (U+5929)", "fonts-noto-cjk", "🥳 (U+1F973)", "fonts-noto-color-emoji");
+    assertThat(CANVAS.layout(text("Hi\t\u200d€")).warnings()).isEmpty();
   }
 }

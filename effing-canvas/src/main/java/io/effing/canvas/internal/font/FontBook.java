@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The fonts of a canvas, and the order in which a style tries them. */
 public final class FontBook {
-  public static final FontBook BUNDLED = new FontBook(List.of());
+  public static final FontBook BUNDLED = new FontBook(List.of(), true);
 
   private static final Map<Integer, String> INTER_WEIGHTS =
       Map.of(300, "Light", 400, "", 600, "SemiBold", 700, "Bold");
@@ -25,34 +25,59 @@ public final class FontBook {
 
   private final List<FontFile> fonts;
 
-  private FontBook(List<FontFile> fonts) {
+  /** Whether its fonts also serve a style that does not name them. */
+  private final boolean areDefaults;
+
+  private FontBook(List<FontFile> fonts, boolean areDefaults) {
+    this.areDefaults = areDefaults;
     this.fonts = fonts;
   }
 
   public FontBook with(List<FontFile> more) {
-    return new FontBook(Stream.concat(fonts.stream(), more.stream()).toList());
+    return new FontBook(Stream.concat(fonts.stream(), more.stream()).toList(), areDefaults);
+  }
+
+  /** Returns fonts that are used only by name, as those of a style sheet are. */
+  public static FontBook named(List<FontFile> fonts) {
+    return new FontBook(fonts, false);
+  }
+
+  /**
+   * Whether one of these families is at hand, or is a kind that any font will do for. None at all
+   * is fine too.
+   */
+  public boolean hasAny(List<String> families) {
+    return families.isEmpty()
+        || families.stream()
+            .anyMatch(
+                family ->
+                    family.matches(
+                            "(?i)inter|(sans-)?serif|sans|monospace|system-ui|cursive|fantasy")
+                        || fonts.stream().anyMatch(font -> font.isNamed(family))
+                        || SystemFonts.family(family, 400, false).isPresent());
   }
 
   /** The faces to try before the system's fallbacks. There is always at least Inter. */
   public List<FontFace> faces(Style style) {
     int weight = style.get(Property.FONT_WEIGHT);
     boolean italic = style.get(Property.ITALIC);
+    float size = style.get(Property.FONT_SIZE);
     Set<String> families = new LinkedHashSet<>(style.get(Property.FONT_FAMILIES));
-    fonts.forEach(font -> families.add(font.family()));
+    fonts.stream().filter(font -> areDefaults).forEach(font -> families.add(font.sharedFamily()));
     families.add("Inter");
     List<FontFace> faces = new ArrayList<>();
     for (String family : families) {
       // All that fit best, since a family may come in one file for each script.
-      List<FontFile> own =
-          fonts.stream().filter(font -> font.family().equalsIgnoreCase(family)).toList();
+      List<FontFile> own = fonts.stream().filter(font -> font.isNamed(family)).toList();
       int best = own.stream().mapToInt(font -> font.distance(weight, italic)).min().orElse(0);
       own.stream()
           .filter(font -> font.distance(weight, italic) == best)
-          .forEach(font -> faces.add(font.face(weight, italic)));
+          .forEach(font -> faces.add(font.face(weight, italic, size)));
       if (family.equalsIgnoreCase("Inter")) {
-        faces.add(inter(weight, italic).face(weight, italic));
+        faces.add(inter(weight, italic).face(weight, italic, size));
       } else if (own.isEmpty()) {
-        SystemFonts.family(family, weight, italic).ifPresent(faces::add);
+        SystemFonts.family(family, weight, italic)
+            .ifPresent(font -> faces.add(font.face(weight, italic, size)));
       }
     }
     return faces;

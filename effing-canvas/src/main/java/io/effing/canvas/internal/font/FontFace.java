@@ -10,9 +10,12 @@ import io.github.humbleui.skija.FontEdging;
 import io.github.humbleui.skija.FontHinting;
 import io.github.humbleui.skija.FontMetrics;
 import io.github.humbleui.skija.Typeface;
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ public final class FontFace implements Keyed {
   public final float ascent;
   public final float descent;
   public final float lineGap;
+  public final float xHeight;
   public final float underline;
   public final float strike;
   public final float lineThickness;
@@ -38,11 +42,13 @@ public final class FontFace implements Keyed {
   private final boolean thickened;
   private final boolean slanted;
   private volatile @Nullable String key;
+  private final Map<String, ByteBuffer> tables = new ConcurrentHashMap<>();
 
   FontFace(Typeface typeface, boolean thickened, boolean slanted) {
     this.typeface = typeface;
     hasColor =
-        Stream.of("CBDT", "COLR", "sbix").anyMatch(table -> typeface.getTableSize(table) > 0);
+        Stream.of("CBDT", "COLR", "sbix", "SVG ")
+            .anyMatch(table -> typeface.getTableSize(table) > 0);
     isForEmoji = hasColor && !has('a') && !has('A');
     this.thickened = thickened && !hasColor;
     this.slanted = slanted && !hasColor;
@@ -53,7 +59,8 @@ public final class FontFace implements Keyed {
     lineGap = metrics.getLeading() / SIZE;
     lineThickness = positive(metrics.getUnderlineThickness(), 0.06f);
     underline = positive(metrics.getUnderlinePosition(), 0.1f);
-    strike = -positive(metrics.getXHeight(), 0.5f) / 2 - lineThickness;
+    xHeight = positive(metrics.getXHeight(), 0.5f);
+    strike = -xHeight / 2 - lineThickness;
   }
 
   /** The caller closes it. Skija's {@code makeWithSize} would forget the settings. */
@@ -68,6 +75,21 @@ public final class FontFace implements Keyed {
         .setSkewX(slanted ? -0.25f : 0);
   }
 
+  /** Returns a table, which is empty if it has none. Read it only by absolute places. */
+  public ByteBuffer table(String tag) {
+    return tables.computeIfAbsent(tag, unused -> table(typeface, tag));
+  }
+
+  static ByteBuffer table(Typeface typeface, String tag) {
+    try (Data data = typeface.getTableData(tag)) {
+      return ByteBuffer.wrap(data == null ? new byte[0] : data.getBytes());
+    }
+  }
+
+  public int unitsPerEm() {
+    return typeface.getUnitsPerEm();
+  }
+
   public boolean has(int codePoint) {
     return typeface.getUTF32Glyph(codePoint) != 0;
   }
@@ -78,9 +100,7 @@ public final class FontFace implements Keyed {
     if (key == null) {
       MessageDigest digest = Sha256.start();
       for (String table : typeface.getTableTags()) {
-        try (Data data = typeface.getTableData(table)) {
-          digest.update(data == null ? new byte[0] : data.getBytes());
-        }
+        digest.update(table(typeface, table));
       }
       String axes =
           Stream.ofNullable(typeface.getVariations())

@@ -10,17 +10,23 @@ import io.github.humbleui.skija.FontStyle;
 import io.github.humbleui.skija.FontVariation;
 import io.github.humbleui.skija.FontVariationAxis;
 import io.github.humbleui.skija.Typeface;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One TrueType or OpenType file, and the faces that are cut from it. */
 public final class FontFile {
 
-  private record Cut(int weight, boolean thickened, boolean slanted) {}
+  /** The optical size is 0 unless the font has that axis. */
+  private record Cut(int weight, int opticalSize, boolean thickened, boolean slanted) {}
 
   private final String family;
+  private final String sharedFamily;
+  private final Map<String, FontVariationAxis> axes;
   private final Typeface typeface;
   private final int lightest;
   private final int heaviest;
@@ -30,12 +36,15 @@ public final class FontFile {
   FontFile(Typeface typeface) {
     this.typeface = typeface;
     family = typeface.getFamilyName();
+    sharedFamily = FontNames.sharedFamily(typeface);
     FontStyle style = typeface.getFontStyle();
-    Optional<FontVariationAxis> weights =
+    axes =
         Stream.ofNullable(typeface.getVariationAxes())
             .flatMap(Stream::of)
-            .filter(axis -> axis.getTag().equals("wght") && axis.getMaxValue() >= 100)
-            .findFirst();
+            .collect(
+                Collectors.toMap(FontVariationAxis::getTag, axis -> axis, (first, again) -> first));
+    Optional<FontVariationAxis> weights =
+        Optional.ofNullable(axes.get("wght")).filter(axis -> axis.getMaxValue() >= 100);
     lightest = weights.map(axis -> (int) axis.getMinValue()).orElse(style.getWeight());
     heaviest = weights.map(axis -> (int) axis.getMaxValue()).orElse(style.getWeight());
     isItalic = typeface.isItalic();
@@ -44,6 +53,8 @@ public final class FontFile {
 
   private FontFile(FontFile font, String family) {
     this.family = family;
+    sharedFamily = family;
+    axes = font.axes;
     typeface = font.typeface;
     lightest = font.lightest;
     heaviest = font.heaviest;
@@ -53,6 +64,15 @@ public final class FontFile {
 
   public String family() {
     return family;
+  }
+
+  /** Returns the family that it shares with its other weights. */
+  String sharedFamily() {
+    return sharedFamily;
+  }
+
+  boolean isNamed(String name) {
+    return name.equalsIgnoreCase(family) || name.equalsIgnoreCase(sharedFamily);
   }
 
   /** Returns a copy under another family name. */
@@ -82,17 +102,42 @@ public final class FontFile {
     return Math.abs(have - wanted) + (justAbove ? 0 : preferred ? 1000 : 2000);
   }
 
-  FontFace face(int weight, boolean italic) {
+  FontFace face(int weight, boolean italic, float size) {
     int have = nearest(weight);
     return faces.computeIfAbsent(
-        new Cut(have, weight >= 600 && have <= 500, italic && !isItalic),
-        cut ->
-            new FontFace(
-                heaviest > lightest
-                    ? typeface.makeClone(new FontVariation("wght", have))
-                    : typeface,
-                cut.thickened(),
-                cut.slanted()));
+        new Cut(
+            have,
+            Math.round(onAxis("opsz", size)),
+            weight >= 600 && have <= 500,
+            italic && !isItalic),
+        this::cut);
+  }
+
+  private FontFace cut(Cut cut) {
+    List<FontVariation> settings = new ArrayList<>();
+    if (heaviest > lightest) {
+      settings.add(new FontVariation("wght", cut.weight()));
+    }
+    if (axes.containsKey("opsz")) {
+      settings.add(new FontVariation("opsz", cut.opticalSize()));
+    }
+    boolean hasSlant = axes.containsKey("ital") || axes.containsKey("slnt");
+    if (cut.slanted() && hasSlant) {
+      settings.add(
+          axes.containsKey("ital")
+              ? new FontVariation("ital", 1)
+              : new FontVariation("slnt", onAxis("slnt", -14)));
+    }
+    return new FontFace(
+        settings.isEmpty() ? typeface : typeface.makeClone(settings.toArray(FontVariation[]::new)),
+        cut.thickened(),
+        cut.slanted() && !hasSlant);
+  }
+
+  /** Returns the nearest value that an axis has, or 0 if there is no such axis. */
+  private float onAxis(String tag, float wanted) {
+    FontVariationAxis axis = axes.get(tag);
+    return axis == null ? 0 : Math.max(axis.getMinValue(), Math.min(axis.getMaxValue(), wanted));
   }
 
   private int nearest(int weight) {
@@ -108,7 +153,7 @@ public final class FontFile {
       if (typeface == null) {
         throw new BadAssetException(
             FileSignatures.startsWith(bytes, "wOF")
-                ? "it is a WOFF font; give its TTF or OTF"
+                ? "it is a WOFF font that is damaged, or that this system cannot unpack; give its TTF or OTF"
                 : FileSignatures.not("a TTF or OTF font", bytes));
       }
       return new FontFile(typeface);

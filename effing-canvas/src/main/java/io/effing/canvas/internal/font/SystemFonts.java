@@ -24,31 +24,32 @@ public final class SystemFonts {
     }
   }
 
-  private static final Map<Search, Optional<FontFace>> ANSWERS = new ConcurrentHashMap<>();
+  private static final Map<Search, Optional<FontFile>> ANSWERS = new ConcurrentHashMap<>();
   private static final Map<Integer, FontFile> BY_ID = new ConcurrentHashMap<>();
 
   private SystemFonts() {}
 
-  static Optional<FontFace> family(String family, int weight, boolean italic) {
+  static Optional<FontFile> family(String family, int weight, boolean italic) {
     return find(
         new Search(family, -1, weight, italic),
         search -> FontMgr.getDefault().matchFamilyStyle(family, search.style()));
   }
 
   public static Optional<FontFace> having(
-      int codePoint, String language, int weight, boolean italic) {
+      int codePoint, String language, int weight, boolean italic, float size) {
     return find(
-        new Search(language, codePoint, weight, italic),
-        search ->
-            FontMgr.getDefault()
-                .matchFamilyStyleCharacter(
-                    language.equals(EMOJI) ? "emoji" : null,
-                    search.style(),
-                    new String[] {language},
-                    codePoint));
+            new Search(language, codePoint, weight, italic),
+            search ->
+                FontMgr.getDefault()
+                    .matchFamilyStyleCharacter(
+                        language.equals(EMOJI) ? "emoji" : null,
+                        search.style(),
+                        new String[] {language},
+                        codePoint))
+        .map(font -> font.face(weight, italic, size));
   }
 
-  private static Optional<FontFace> find(
+  private static Optional<FontFile> find(
       Search search, Function<Search, @Nullable Typeface> finder) {
     if (ANSWERS.size() > MOST_REMEMBERED) {
       ANSWERS.clear();
@@ -58,7 +59,8 @@ public final class SystemFonts {
         search,
         unused ->
             Optional.ofNullable(finder.apply(search))
-                .map(found -> BY_ID.computeIfAbsent(found.getUniqueId(), id -> new FontFile(found)))
-                .map(font -> font.face(search.weight(), search.italic())));
+                .map(
+                    found ->
+                        BY_ID.computeIfAbsent(found.getUniqueId(), id -> new FontFile(found))));
   }
 }

@@ -2,7 +2,6 @@ package io.effing.canvas.internal.image;
 
 import io.effing.canvas.internal.asset.AssetLimits;
 import io.effing.canvas.internal.asset.BadAssetException;
-import io.effing.canvas.internal.natives.PooledSurface;
 import io.effing.media.internal.fetch.LocalUrls;
 import io.effing.media.internal.fetch.UrlSecrets;
 import io.effing.media.internal.work.MediaException;
@@ -14,22 +13,12 @@ public final class EmbeddedImages {
   private EmbeddedImages() {}
 
   /** Tells how many pixels it has, without decoding them. */
-  static long pixels(String url, AssetLimits limits) {
+  public static long pixels(String url, AssetLimits limits) {
     IPoint size = read(url, limits, RasterImage::checkedSize);
     return (long) size.getX() * size.getY();
   }
 
-  public static byte[] asPng(String url, AssetLimits limits) {
-    RasterImage raster = read(url, limits, RasterImage::load);
-    int width = (int) raster.width();
-    int height = (int) raster.height();
-    try (PooledSurface surface = PooledSurface.take(width, height, 0)) {
-      raster.use(0, image -> surface.canvas().drawImage(image, 0, 0));
-      return surface.pixels(false).toPng();
-    }
-  }
-
-  private static <T> T read(
+  public static <T> T read(
       String url, AssetLimits limits, BiFunction<byte[], AssetLimits, T> reader) {
     if (!LocalUrls.isData(url)) {
       throw new BadAssetException(

@@ -111,7 +111,7 @@ public final class RasterImage implements Drawable {
   }
 
   /** Lends the pixels, halved this many times. */
-  void use(int times, Consumer<Image> user) {
+  public void use(int times, Consumer<Image> user) {
     int halvedWidth = ((width - 1) >> times) + 1;
     int halvedHeight = ((height - 1) >> times) + 1;
     NativeCache.SHARED.use(

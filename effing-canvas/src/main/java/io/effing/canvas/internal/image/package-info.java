@@ -1,6 +1,6 @@
 /**
- * Decodes photos and plays Lottie animations, with Skia. What it decodes lives in the native cache,
- * and is made again if it was dropped.
+ * Decodes photos, with Skia. What it decodes lives in the native cache, and is made again if it was
+ * dropped.
  */
 @NullMarked
 package io.effing.canvas.internal.image;

@@ -4,13 +4,18 @@ import io.effing.canvas.internal.font.FontBook;
 import io.effing.canvas.internal.natives.Rects;
 import io.effing.canvas.internal.style.BackgroundLayer;
 import io.effing.canvas.internal.style.CssLength;
+import io.effing.canvas.internal.style.Drawable;
 import io.effing.canvas.internal.style.Property;
 import io.effing.canvas.internal.style.Style;
+import io.effing.canvas.internal.text.MissingCharacters;
 import io.effing.canvas.internal.text.ShapedText;
 import io.effing.canvas.internal.text.TextBlock;
 import io.github.humbleui.types.Rect;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An element in one frame: its inherited style, and the place that {@link Flexbox} gives it. */
@@ -49,15 +54,36 @@ public final class LayoutNode {
   /** Tells whether painting it calls code that may itself draw on a canvas, or wait. */
   public boolean runsOtherCode() {
     return content instanceof Content.Custom
-        || (content instanceof Content.Picture picture && picture.image().runsOtherCode())
-        || style.get(Property.BACKGROUNDS).stream()
-            .anyMatch(
-                layer ->
-                    (layer instanceof BackgroundLayer.Single single
-                            && single.image().runsOtherCode())
-                        || (layer instanceof BackgroundLayer.Tiles tiles
-                            && tiles.image().runsOtherCode()))
+        || images().anyMatch(Drawable::runsOtherCode)
         || children.stream().anyMatch(LayoutNode::runsOtherCode);
+  }
+
+  /** Names what will not be drawn as it was meant, in it or below it. */
+  public List<String> warnings() {
+    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> missing = new LinkedHashSet<>();
+    collect(warnings, missing);
+    MissingCharacters.warning(missing).ifPresent(warnings::add);
+    return List.copyOf(warnings);
+  }
+
+  private void collect(Set<String> warnings, Set<String> missing) {
+    images().forEach(image -> warnings.addAll(image.warnings()));
+    missing.addAll(shaped == null ? Set.of() : shaped.missing());
+    children.forEach(child -> child.collect(warnings, missing));
+  }
+
+  private Stream<Drawable> images() {
+    return Stream.concat(
+        content instanceof Content.Picture picture ? Stream.of(picture.image()) : Stream.empty(),
+        style.get(Property.BACKGROUNDS).stream()
+            .flatMap(
+                layer ->
+                    layer instanceof BackgroundLayer.Single single
+                        ? Stream.of(single.image())
+                        : layer instanceof BackgroundLayer.Tiles tiles
+                            ? Stream.of(tiles.image())
+                            : Stream.empty()));
   }
 
   boolean hasShrinkingText() {

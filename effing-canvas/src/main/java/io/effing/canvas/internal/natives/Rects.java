@@ -9,6 +9,11 @@ public final class Rects {
 
   private Rects() {}
 
+  /** A side that is negative counts as 0. */
+  public static Rect of(float x, float y, float width, float height) {
+    return new Rect(x, y, x + Math.max(0, width), y + Math.max(0, height));
+  }
+
   public static boolean hasArea(Rect rect) {
     return rect.getWidth() > 0 && rect.getHeight() > 0;
   }

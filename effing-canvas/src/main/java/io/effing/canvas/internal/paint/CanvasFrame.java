@@ -8,6 +8,7 @@ import io.effing.canvas.internal.layout.LayoutNode;
 import io.effing.canvas.internal.layout.StyledElement;
 import io.effing.canvas.internal.natives.NativeLibraries;
 import io.effing.canvas.internal.natives.PooledSurface;
+import io.effing.media.internal.work.Warnings;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
@@ -22,10 +23,11 @@ public final class CanvasFrame implements Frames.Frame {
   private final LayoutNode root;
   private boolean isPlaced;
 
-  public CanvasFrame(FrameFormat format, StyledElement element, FontBook fonts) {
+  public CanvasFrame(FrameFormat format, StyledElement element, FontBook fonts, Warnings warnings) {
     NativeLibraries.load();
     this.format = format;
     root = LayoutNode.of(element, fonts);
+    root.warnings().forEach(warnings::report);
   }
 
   public synchronized LayoutNode placed() {

@@ -5,6 +5,7 @@ import io.effing.annie.Pixels;
 import io.effing.canvas.internal.font.FontBook;
 import io.effing.canvas.internal.layout.StyledElement;
 import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Warnings;
 import io.effing.tween.FrameFunction;
 import io.effing.tween.Tween;
 import io.effing.tween.TweenInterval;
@@ -64,15 +65,20 @@ public final class CanvasFrames implements Frames {
     return fps;
   }
 
-  /** A failure of the function is thrown as a tween throws it. */
   @Override
   public CanvasFrame frame(int index) {
+    return frame(index, Warnings.current());
+  }
+
+  /** A failure of the function is thrown as a tween throws it. */
+  private CanvasFrame frame(int index, Warnings warnings) {
     Objects.checkIndex(index, count);
     try {
       return new CanvasFrame(
           format,
           trees.apply(new TweenInterval((double) index / count, (index + 1.0) / count), index),
-          fonts);
+          fonts,
+          warnings);
     } catch (RuntimeException e) {
       throw e;
     } catch (IOException e) {
@@ -94,10 +100,11 @@ public final class CanvasFrames implements Frames {
     record Encoded(Optional<String> key, FutureTask<byte[]> bytes) {}
     AtomicReference<Encoded> latest =
         new AtomicReference<>(new Encoded(Optional.empty(), new FutureTask<>(() -> new byte[0])));
+    Warnings warnings = Warnings.current();
     return Tween.frames(
         count,
         (interval, index) -> {
-          CanvasFrame frame = frame(index);
+          CanvasFrame frame = frame(index, warnings);
           Encoded own =
               new Encoded(frame.key(), new FutureTask<>(() -> frame.encode(this::encode)));
           Encoded used =

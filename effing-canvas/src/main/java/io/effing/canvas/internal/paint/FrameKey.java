@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 final class FrameKey {
   /** Raise it when a change makes the same tree look different. */
-  private static final int PAINT_VERSION = 1;
+  private static final int PAINT_VERSION = 2;
 
   private static final String VERSIONS =
       PAINT_VERSION + " " + FrameKey.class.getPackage().getImplementationVersion();

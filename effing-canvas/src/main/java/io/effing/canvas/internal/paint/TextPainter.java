@@ -8,6 +8,7 @@ import io.effing.canvas.internal.style.Property;
 import io.effing.canvas.internal.style.Shadow;
 import io.effing.canvas.internal.style.Stroke;
 import io.effing.canvas.internal.style.Style;
+import io.effing.canvas.internal.svg.ColorGlyphs;
 import io.effing.canvas.internal.text.GlyphCluster;
 import io.effing.canvas.internal.text.SpanStyle;
 import io.effing.canvas.internal.text.TextBlock;
@@ -28,11 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Aligns the lines of a text in its box, and draws them. */
 final class TextPainter {
-  /** Neighbouring clusters of one style and one face. The blob is null if they have no glyphs. */
+  /**
+   * Neighbouring clusters of one style and one face. The blob has the glyphs that Skia can draw, if
+   * any, and the others are in colour.
+   */
   private record Run(
       SpanStyle spanStyle,
       FontFace face,
       @Nullable TextBlob blob,
+      List<GlyphCluster.Glyph> others,
       float left,
       float right,
       float baseline) {}
@@ -157,6 +162,16 @@ final class TextPainter {
     if (run.blob() != null) {
       canvas.drawTextBlob(run.blob(), 0, 0, paint);
     }
+    for (GlyphCluster.Glyph glyph : run.others()) {
+      float scale = run.spanStyle().size * block.scale() / FontFace.SIZE;
+      int outside = canvas.save();
+      ColorGlyphs.draw(
+          canvas.translate(glyph.x(), glyph.y()).scale(scale, scale),
+          run.face(),
+          glyph.id(),
+          paint);
+      canvas.restoreToCount(outside);
+    }
     if (own.get(Property.LINE_THROUGH)) {
       canvas.drawRect(rule(run, run.spanStyle().first().strike), paint);
     }
@@ -195,18 +210,27 @@ final class TextPainter {
       GlyphCluster first = clusters.get(i);
       float left = x;
       List<GlyphCluster.Glyph> placed = new ArrayList<>();
+      List<GlyphCluster.Glyph> others = new ArrayList<>();
       for (; i < clusters.size() && isAlike(clusters.get(i), first); i++) {
         GlyphCluster cluster = clusters.get(i);
         for (GlyphCluster.Glyph glyph : cluster.glyphs) {
-          placed.add(
-              new GlyphCluster.Glyph(
-                  glyph.id(), x + glyph.x() * scale, baseline + glyph.y() * scale));
+          (ColorGlyphs.isOurs(first.face, glyph.id()) ? others : placed)
+              .add(
+                  new GlyphCluster.Glyph(
+                      glyph.id(), x + glyph.x() * scale, baseline + glyph.y() * scale));
         }
         x += cluster.advance * scale + (cluster.isSpace() ? widerSpaces : 0);
       }
       float size = first.spanStyle.size * scale;
       Run run =
-          new Run(first.spanStyle, first.face, blob(placed, first.face, size), left, x, baseline);
+          new Run(
+              first.spanStyle,
+              first.face,
+              blob(placed, first.face, size),
+              others,
+              left,
+              x,
+              baseline);
       runs.add(run);
       letters = Rects.union(letters, reach(run));
     }

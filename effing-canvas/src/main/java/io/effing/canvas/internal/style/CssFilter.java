@@ -73,6 +73,21 @@ public sealed interface CssFilter {
       matrix[18] = 1;
     }
 
+    private Recolor(float[] rows) {
+      System.arraycopy(rows, 0, matrix, 0, matrix.length);
+    }
+
+    /** Takes four rows, each of the weights of red, green, blue and alpha, and a constant. */
+    public static Recolor of(float... rows) {
+      return new Recolor(rows);
+    }
+
+    public static Recolor opacity(float times) {
+      Recolor same = levels(1, 0);
+      same.matrix[18] = times;
+      return same;
+    }
+
     public static Recolor levels(float slope, float constant) {
       return new Recolor(i -> slope * SAME[i], constant);
     }
@@ -93,8 +108,12 @@ public sealed interface CssFilter {
 
     @Override
     public ImageFilter after(@Nullable ImageFilter input, NativeScope scope) {
-      ColorFilter colors = scope.keep(ColorFilter.makeMatrix(new ColorMatrix(matrix)));
-      return scope.keep(ImageFilter.makeColorFilter(colors, input));
+      return scope.keep(ImageFilter.makeColorFilter(scope.keep(toColorFilter()), input));
+    }
+
+    /** The caller closes it. */
+    public ColorFilter toColorFilter() {
+      return ColorFilter.makeMatrix(new ColorMatrix(matrix));
     }
 
     @Override

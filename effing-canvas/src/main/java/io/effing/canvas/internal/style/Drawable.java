@@ -3,12 +3,18 @@ package io.effing.canvas.internal.style;
 import io.effing.canvas.Image;
 import io.github.humbleui.skija.Canvas;
 import io.github.humbleui.types.Rect;
+import java.util.List;
 
 /** What an {@link Image} shows. */
 public interface Drawable extends Keyed {
   float width();
 
   float height();
+
+  /** Says what it has that is not drawn. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Tells whether drawing it calls code that may itself draw on a canvas, or wait. */
   default boolean runsOtherCode() {

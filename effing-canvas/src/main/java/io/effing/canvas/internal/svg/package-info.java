@@ -1,6 +1,6 @@
 /**
- * Reads an SVG that stands alone, mends what design tools export, and has JSVG draw it at the size
- * at which it is shown.
+ * Draws an SVG with Skia, which has the paths, gradients, blend modes and filters. What is here
+ * only says which of them an element means.
  */
 @NullMarked
 package io.effing.canvas.internal.svg;

@@ -35,6 +35,24 @@ public final class GlyphCluster {
     return text.length() == 1 && Character.isWhitespace(text.charAt(0));
   }
 
+  /** How many chars it stands for. */
+  public int length() {
+    return text.length();
+  }
+
+  /**
+   * Returns it as it stands this far into a line: a tab reaches to the next stop, of which there is
+   * one every eight spaces.
+   */
+  GlyphCluster at(double place) {
+    if (!text.equals("\t") || advance <= 0) {
+      return this;
+    }
+    GlyphCluster tab = new GlyphCluster(text, spanStyle, face, level);
+    tab.advance = (float) (8 * advance * Math.ceil((place + advance / 2) / (8 * advance)) - place);
+    return tab;
+  }
+
   void clear() {
     glyphs.clear();
     advance = 0;

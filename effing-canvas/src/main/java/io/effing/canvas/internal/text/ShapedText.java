@@ -27,7 +27,7 @@ public final class ShapedText {
   private static final int MAX_LENGTH = 1_000_000;
   private static final float SIZE_STEP = 0.25f;
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\t]]");
 
   final Style style;
   final SpanStyle spanStyle;
@@ -77,6 +77,27 @@ public final class ShapedText {
     return style.get(Property.TEXT_WRAP) == TextWrap.BALANCE && block.isWhole()
         ? balanced(block)
         : block;
+  }
+
+  /** Returns its first paragraph as one line, with any spaces at its end. */
+  public TextLine unbroken() {
+    return new TextLine(
+        paragraphs.get(0).clusters(), paragraphs.get(0).isRightToLeft(), false, 0, 0, 0);
+  }
+
+  /** Returns the characters that no font has. */
+  public Set<String> missing() {
+    Set<String> missing = new LinkedHashSet<>();
+    for (Paragraph paragraph : paragraphs) {
+      for (GlyphCluster cluster : paragraph.clusters()) {
+        for (GlyphCluster.Glyph glyph : cluster.glyphs) {
+          if (glyph.id() == 0) {
+            missing.add(cluster.text);
+          }
+        }
+      }
+    }
+    return missing;
   }
 
   /** The width of its widest word, or line if it does not wrap. One that is clamped needs none. */
@@ -154,7 +175,7 @@ public final class ShapedText {
   /** Keeps the length, so that the spans still start where they did. */
   private static String printable(String text) {
     return UNPRINTABLE
-        .matcher(text.replace('\t', ' '))
+        .matcher(text)
         .replaceAll(found -> Character.isSurrogate(found.group().charAt(0)) ? "\ufffd" : "\u2060");
   }
 }

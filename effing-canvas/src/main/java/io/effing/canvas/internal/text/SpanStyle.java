@@ -48,7 +48,8 @@ public final class SpanStyle {
 
   /** A character here is what a reader takes for one: a letter with its accents, or an emoji. */
   FontFace faceFor(String character) {
-    int[] visible = character.codePoints().filter(SpanStyle::needsGlyph).toArray();
+    int[] visible =
+        character.replace('\t', ' ').codePoints().filter(SpanStyle::needsGlyph).toArray();
     if (visible.length == 0) {
       return first();
     }
@@ -82,10 +83,10 @@ public final class SpanStyle {
 
   private Optional<FontFace> system(int codePoint, String language) {
     return SystemFonts.having(
-        codePoint, language, style.get(Property.FONT_WEIGHT), style.get(Property.ITALIC));
+        codePoint, language, style.get(Property.FONT_WEIGHT), style.get(Property.ITALIC), size);
   }
 
-  private static boolean isEmoji(String character) {
+  static boolean isEmoji(String character) {
     return character.indexOf('\ufe0e') < 0 && EMOJI.matcher(character).find();
   }
 

@@ -7,11 +7,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A shaped text, broken into lines for one width and one font size. */
 public final class TextBlock {
+  /** A font that a line must be high enough for. */
+  private record Strut(FontFace face, float size) {}
+
   private final ShapedText text;
   private final float fontSize;
   private final float scale;
@@ -36,7 +40,7 @@ public final class TextBlock {
       List<GlyphCluster> clusters = paragraph.clusters();
       do {
         int end = wraps ? lineEnd(paragraph, clusters) : clusters.size();
-        List<GlyphCluster> line = trimmed(clusters.subList(0, end));
+        List<GlyphCluster> line = withTabStops(trimmed(clusters.subList(0, end)));
         boolean isCut = lines.size() == mostLines - 1 && (end < clusters.size() || rest.hasNext());
         if (isCut || (!wraps && !mayOverflow && advance(line) > room)) {
           isClamped = true;
@@ -88,7 +92,7 @@ public final class TextBlock {
     double used = 0;
     for (int i = 0; i < clusters.size(); i++) {
       GlyphCluster cluster = clusters.get(i);
-      used += cluster.advance;
+      used += cluster.at(used).advance;
       if (used > room && i > 0 && !cluster.isSpace() && cluster.advance > 0) {
         breaksWord |= lastBreak == 0;
         return lastBreak == 0 ? i : lastBreak;
@@ -124,25 +128,44 @@ public final class TextBlock {
     return text.mark("\u2026", paragraph.spanStyle(), paragraph.isRightToLeft());
   }
 
-  /** As in CSS, each style on a line has its spare height half above and half below. */
+  /**
+   * As in CSS, each style on a line has its spare height half above and half below. Unless a line
+   * height is set, the fonts that fill in count too.
+   */
   private void add(Paragraph paragraph, List<GlyphCluster> clusters, boolean wraps) {
-    Set<SpanStyle> spanStyles = new HashSet<>();
-    spanStyles.add(text.spanStyle);
-    clusters.forEach(cluster -> spanStyles.add(cluster.spanStyle));
+    Optional<Float> lineHeight = text.style.find(Property.LINE_HEIGHT);
+    Set<Strut> struts = new HashSet<>();
+    struts.add(new Strut(text.spanStyle.first(), text.spanStyle.size));
+    for (GlyphCluster cluster : clusters) {
+      struts.add(new Strut(cluster.spanStyle.first(), cluster.spanStyle.size));
+      if (lineHeight.isEmpty()) {
+        struts.add(new Strut(cluster.face, cluster.spanStyle.size));
+      }
+    }
     float above = Float.NEGATIVE_INFINITY;
     float below = Float.NEGATIVE_INFINITY;
-    for (SpanStyle spanStyle : spanStyles) {
-      FontFace face = spanStyle.first();
+    for (Strut strut : struts) {
+      FontFace face = strut.face();
       float own = face.ascent + face.descent;
-      float spare = text.style.find(Property.LINE_HEIGHT).orElse(own + face.lineGap) - own;
-      above = Math.max(above, (face.ascent + spare / 2) * spanStyle.size * scale);
-      below = Math.max(below, (face.descent + spare / 2) * spanStyle.size * scale);
+      float spare = lineHeight.orElse(own + face.lineGap) - own;
+      above = Math.max(above, (face.ascent + spare / 2) * strut.size() * scale);
+      below = Math.max(below, (face.descent + spare / 2) * strut.size() * scale);
     }
     float baseline = height() + above;
     float width = (float) Math.max(0, advance(clusters) * scale);
     lines.add(
         new TextLine(
             clusters, paragraph.isRightToLeft(), wraps, width, baseline, baseline + below));
+  }
+
+  private static List<GlyphCluster> withTabStops(List<GlyphCluster> line) {
+    List<GlyphCluster> placed = new ArrayList<>(line.size());
+    double used = 0;
+    for (GlyphCluster cluster : line) {
+      placed.add(cluster.at(used));
+      used += last(placed).advance;
+    }
+    return placed;
   }
 
   private static List<GlyphCluster> trimmed(List<GlyphCluster> line) {

@@ -48,7 +48,9 @@ final class TextShaper implements RunHandler {
     clusterAt = new GlyphCluster[length];
   }
 
-  /** Gives a text with no line breaks or control characters its style, char by char. */
+  /**
+   * Gives a text with no line breaks, and no control characters but tabs, its style, char by char.
+   */
   static Paragraph shape(
       String text, IntFunction<SpanStyle> spanStyles, @Nullable Boolean rightToLeft) {
     Bidi bidi =
@@ -83,7 +85,8 @@ final class TextShaper implements RunHandler {
       breaks.setText(text);
       for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
         clusterAt[end - 1].mayBreakAfter |=
-            end == text.length() || clusterAt[end] != clusterAt[end - 1];
+            end == text.length()
+                || (clusterAt[end] != clusterAt[end - 1] && !isInKoreanWord(text, end));
       }
       Shaper shaper = scope.keep(Shaper.makeShapeDontWrapOrReorder());
       boolean isSpaced =
@@ -96,6 +99,14 @@ final class TextShaper implements RunHandler {
       }
     }
     return finish(characters);
+  }
+
+  /** Korean has spaces between its words, though Unicode's rules break it anywhere. */
+  private static boolean isInKoreanWord(String text, int place) {
+    int[] sides = {text.codePointBefore(place), text.codePointAt(place)};
+    return Math.max(sides[0], sides[1]) >= 0x1100
+        && IntStream.of(sides).allMatch(Character::isLetterOrDigit)
+        && IntStream.of(sides).anyMatch(side -> UnicodeScript.of(side) == UnicodeScript.HANGUL);
   }
 
   /** Goes in parts that end between words, since Skija takes quadratic time over a long text. */
@@ -117,7 +128,7 @@ final class TextShaper implements RunHandler {
         levels.add(new BidiRun(length, cluster.level));
       }
       if (isLast) {
-        String part = text.substring(offset, end);
+        String part = text.substring(offset, end).replace('\t', ' ');
         try (HbIcuScriptRunIterator scripts = new HbIcuScriptRunIterator(part)) {
           TrivialLanguageRunIterator language =
               new TrivialLanguageRunIterator(part, style.get(Property.LANGUAGE));

@@ -1,10 +1,12 @@
-package io.effing.canvas.internal.image;
+package io.effing.canvas.internal.lottie;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.effing.canvas.internal.asset.AssetLimits;
 import io.effing.canvas.internal.asset.BadAssetException;
-import io.effing.canvas.internal.asset.FileSignatures;
+import io.effing.canvas.internal.image.EmbeddedImages;
 import io.effing.canvas.internal.natives.NativeCache;
 import io.effing.canvas.internal.natives.NativeScope;
 import io.effing.canvas.internal.style.Drawable;
@@ -17,16 +19,17 @@ import io.github.humbleui.skija.resources.DataURIResourceProviderProxy;
 import io.github.humbleui.skija.skottie.Animation;
 import io.github.humbleui.skija.skottie.AnimationBuilder;
 import io.github.humbleui.skija.skottie.AnimationBuilderFlag;
+import io.github.humbleui.skija.skottie.LogLevel;
+import io.github.humbleui.skija.skottie.Logger;
 import io.github.humbleui.types.Rect;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A Lottie animation, which Skia parses once and draws at any moment. */
 public final class LottiePlayer {
-  private static final Pattern IMAGE_PATH = Pattern.compile("\"p\"\\s*:\\s*\"([^\"]*+)\"");
-
-  private static final Pattern TEXT_LAYER = Pattern.compile("\"ty\"\\s*:\\s*5");
 
   private record Parsed(String content) {}
 
@@ -36,36 +39,32 @@ public final class LottiePlayer {
   private final long nativeBytes;
   private final Rect size;
   private final double duration;
+  private final List<String> warnings;
 
-  private LottiePlayer(String text, AssetLimits limits) {
-    json = text.getBytes(UTF_8);
+  /** Its warnings start with the name. */
+  public LottiePlayer(byte[] file, AssetLimits limits, String name) {
+    ObjectNode tree = LottieFile.read(file, limits);
+    LottieRepairs repairs = new LottieRepairs(tree);
+    json = tree.toString().getBytes(UTF_8);
     key = new Parsed(Sha256.of(json));
-    hasText = TEXT_LAYER.matcher(text).find();
-    nativeBytes =
-        10L * json.length
-            + IMAGE_PATH
-                .matcher(text)
-                .results()
-                .mapToLong(
-                    path -> 4 * EmbeddedImages.pixels(path.group(1).replace("\\/", "/"), limits))
-                .sum();
-    float[] facts = new float[4];
-    use(
-        animation -> {
-          facts[0] = animation.getWidth();
-          facts[1] = animation.getHeight();
-          facts[2] = animation.getOutPoint() - animation.getInPoint();
-          facts[3] = animation.getFPS();
-        });
-    size = Rect.makeWH(facts[0], facts[1]);
-    duration = (double) facts[2] / facts[3];
-  }
-
-  public static LottiePlayer load(byte[] file, AssetLimits limits) {
-    if (FileSignatures.startsWith(file, "PK\u0003\u0004")) {
-      throw new BadAssetException("it is a ZIP, as .lottie files are; give the JSON that is in it");
+    hasText = repairs.hasText;
+    long pixels = 0;
+    for (JsonNode asset : tree.path("assets")) {
+      boolean isImage =
+          asset.path("p").isTextual()
+              && !asset.path("p").asText().matches("(?is)data:audio.*|.*\\.(mp3|wav|aac|m4a)");
+      pixels += isImage ? EmbeddedImages.pixels(asset.path("p").asText(), limits) : 0;
     }
-    return new LottiePlayer(FileSignatures.text(file), limits);
+    nativeBytes = 10L * json.length + 4 * pixels;
+    // Skija ties a logger to its thread, and crashes if that ends before it is freed. So only this
+    // trial has one.
+    try (Logger logger = new Complaints(repairs.undrawn);
+        Animation animation = parse(logger)) {
+      size = Rect.makeWH(animation.getWidth(), animation.getHeight());
+      duration = ((double) animation.getOutPoint() - animation.getInPoint()) / animation.getFPS();
+    }
+    warnings =
+        repairs.undrawn.stream().map(what -> name + ": it is drawn without " + what).toList();
   }
 
   /** In seconds. */
@@ -78,25 +77,40 @@ public final class LottiePlayer {
   }
 
   private void use(Consumer<Animation> user) {
-    NativeCache.SHARED.use(key, nativeBytes, this::parse, user);
+    NativeCache.SHARED.use(key, nativeBytes, () -> parse(null), user);
   }
 
-  /**
-   * It has no logger: Skija ties one to its thread, and crashes if that ends before it is freed.
-   */
-  private Animation parse() {
+  private Animation parse(@Nullable Logger logger) {
     try (NativeScope scope = new NativeScope()) {
       return scope
           .keep(new AnimationBuilder(AnimationBuilderFlag.PREFER_EMBEDDED_FONTS))
           .setFontManager(FontMgr.getDefault())
+          .setLogger(logger)
           // With no provider behind it, it reads data: URLs and nothing else.
           .setResourceProvider(
               scope.keep(
                   new DataURIResourceProviderProxy(DataURIResourceProviderProxy._nMake(0, true))))
           .buildFromData(scope.keep(Data.makeFromBytes(json)));
     } catch (IllegalArgumentException e) {
-      throw new BadAssetException(
-          FileSignatures.not("the whole JSON of a Lottie animation", json), e);
+      throw new BadAssetException("it is not " + LottieFile.WHOLE, e);
+    }
+  }
+
+  /** Hears of what Skia's player passes over, such as an effect or a font. */
+  private static final class Complaints extends Logger {
+    private final Set<String> undrawn;
+
+    Complaints(Set<String> undrawn) {
+      this.undrawn = undrawn;
+    }
+
+    @Override
+    public void log(LogLevel level, String message, @Nullable String json) {
+      // Expressions and zig zags have been named already, and sound is not drawn.
+      if (!message.matches("(?is).*(expression|audio).*")
+          && !String.valueOf(json).contains("\"zz\"")) {
+        undrawn.add("what Skia's player reports as: " + message.strip().replaceFirst("\\.$", ""));
+      }
     }
   }
 
@@ -111,6 +125,11 @@ public final class LottiePlayer {
     @Override
     public Optional<String> key() {
       return hasText ? Optional.empty() : Optional.of(key.content() + " " + seconds);
+    }
+
+    @Override
+    public List<String> warnings() {
+      return warnings;
     }
 
     @Override
