@@ -20,6 +20,7 @@ class CorpusTest {
         "urls",
         "images",
         "colours",
+        "drawings",
         "rows",
         "captions"
       })

@@ -8,8 +8,13 @@ import io.effing.annie.AnnieArchive;
 import io.effing.annie.InvalidAnnieException;
 import io.effing.batch.Rows;
 import io.effing.batch.Template;
+import io.effing.canvas.Asset;
+import io.effing.canvas.AssetException;
+import io.effing.canvas.Canvas;
 import io.effing.canvas.Element;
 import io.effing.canvas.Gradient;
+import io.effing.canvas.Image;
+import io.effing.canvas.Lottie;
 import io.effing.canvas.internal.asset.FileSignatures;
 import io.effing.effie.Background;
 import io.effing.effie.Direction;
@@ -106,6 +111,7 @@ public final class Parsers {
         refusing(IllegalArgumentException.class, () -> Background.color(text).argb());
         refusing(IllegalArgumentException.class, () -> Gradient.linear(0, text, "red"));
       }
+      case "drawings" -> drawing(data);
       case "rows" -> rows(data);
       case "captions" -> captions(data);
       default -> throw new AssertionError(parser);
@@ -164,6 +170,18 @@ public final class Parsers {
             .allSatisfy(word -> assertThat(page.text()).contains(word.text()));
         assertThat(Element.caption(captions, (page.start() + page.end()) / 2)).isNotNull();
       }
+    }
+  }
+
+  private static void drawing(byte[] data) throws Exception {
+    Asset asset = Asset.bytes(data).withMaxPixels(1 << 20);
+    for (Callable<Image> reader :
+        List.<Callable<Image>>of(() -> Image.load(asset), () -> Lottie.load(asset).at(0.5))) {
+      refusing(AssetException.class, reader)
+          .ifPresent(
+              image ->
+                  assertThat(Canvas.of(16, 16).toPng(Element.image(image).size(16, 16)))
+                      .isNotEmpty());
     }
   }
 

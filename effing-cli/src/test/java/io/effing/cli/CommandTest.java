@@ -116,7 +116,7 @@ class CommandTest extends Commands {
     fail(
         1,
         "render image card -o ~/out",
-        "there is no image 'card'; the image functions are title-card");
+        "there is no image 'card'; the image functions are label, title-card");
     fail(
         1,
         "render annie text-typewriter -o ~/out --props {\"fontSize\":0}",
@@ -130,9 +130,13 @@ class CommandTest extends Commands {
     fail(
         1,
         "render effie slideshow -o ~/out --no-cache --width 64 --height 64 --props {\"slides\":[{\"imageUrl\":\"~/none.jpg\"}]}",
+        "/slides/0/imageUrl: there is no file ~/none.jpg");
+    fail(
+        1,
+        "render effie slideshow -o ~/out --no-cache --width 64 --height 64 --props {\"slides\":[{\"imageUrl\":\"~/bad.json\"}]}",
         "/segments/0/layers/0/source",
         "photo-zoom",
-        "~/none.jpg: it was not found");
+        "~/bad.json: it is not a PNG");
     fail(1, "ffs render ~/local.json ~/out", "/background/source", "--allow-local-files");
     fail(
         1,
@@ -165,5 +169,18 @@ class CommandTest extends Commands {
     assertThat(messages).contains("(15 frames)");
     fail(1, "render annie photo-zoom -o ~/a.tar" + small, "--from and --to are for videos");
     fail(1, "render effie slideshow -o ~/a.mp4 --from 99", "but the video lasts 7.8 s");
+  }
+
+  @Test
+  void whatTheCanvasCannotDrawIsPrintedWhoeverRunsTheFunction() throws IOException {
+    String small = " --width 64 --height 64 --no-cache";
+    Files.writeString(folder.resolve("rows.csv"), "text\nfine\n天\n");
+
+    succeed("render image title-card -o ~/a.png --props {\"text\":\"天\"}" + small);
+    assertThat(messages).startsWith("warning: no font has 天 (U+5929)");
+    succeed("render effie slideshow -o ~/a.mp4 --props {\"slides\":[{\"text\":\"天\"}]}" + small);
+    assertThat(messages).containsPattern("warning: /segments/0/layers/./source: .*no font has 天");
+    succeed("batch image title-card ~/rows.csv -o ~/out" + small);
+    assertThat(messages).containsOnlyOnce("no font has 天");
   }
 }

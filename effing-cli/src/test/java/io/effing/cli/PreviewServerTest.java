@@ -130,6 +130,18 @@ class PreviewServerTest {
   }
 
   @Test
+  void whatAFunctionWarnsOfIsKeptForItsUrl() throws Exception {
+    JsonNode boxed = sign("image", "title-card", Map.of("text", "天"));
+
+    client.send(request(boxed.get("url").asText()).build(), BodyHandlers.discarding());
+
+    assertThat(post("warnings", boxed)).asString(UTF_8).contains("no font has 天");
+    assertThat(post("warnings", sign("image", "title-card", Map.of())))
+        .asString(UTF_8)
+        .isEqualTo("[]");
+  }
+
+  @Test
   void aTimelineHasTheOverlaysAndAllThatIsHeard() throws Exception {
     JsonNode timeline = Exchanges.JSON.readTree(post("timeline", sign("effie", "talk", Map.of())));
 
