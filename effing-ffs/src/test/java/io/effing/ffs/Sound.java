@@ -55,4 +55,15 @@ public final class Sound {
         / 2.0
         / RATE;
   }
+
+  /** Returns the time of its centre of energy. */
+  double middle() {
+    double energy = 0;
+    double moment = 0;
+    for (int i = 0; i < samples.limit(); i++) {
+      energy += samples.get(i) * samples.get(i);
+      moment += samples.get(i) * samples.get(i) * (double) i;
+    }
+    return moment / energy / 2 / RATE;
+  }
 }

@@ -36,7 +36,7 @@ public final class Sound {
   }
 
   /**
-   * Decodes the first track of sound.
+   * Decodes its default track of sound.
    *
    * @throws IOException that names the file and the cause, if it cannot be read or has no sound
    */

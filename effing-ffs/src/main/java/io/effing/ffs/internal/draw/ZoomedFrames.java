@@ -103,11 +103,17 @@ final class ZoomedFrames implements RawFrames {
             }
           };
       FfmpegProcess.Exit exit =
-          ProcessLimit.feeding(() -> inputs.ffmpeg.prepare(args).reading(reader).run());
+          ProcessLimit.feeding(
+              () ->
+                  inputs
+                      .ffmpeg
+                      .prepare(new Args(Args.despiteDamage(), args))
+                      .reading(reader)
+                      .run());
       if (done.get() < frames) {
         throw framed.content().origin().fault("it is damaged: " + exit.lastLines(), null);
       }
-      if (!exit.log().isBlank()) {
+      if (exit.tellsOfDamage()) {
         inputs.warnOfDamage(framed.content());
       }
     } catch (NoMoreWanted e) {

@@ -111,6 +111,7 @@ public final class PieceEncoder {
       Path file = folder.newFile();
       Args args =
           new Args(
+                  Args.despiteDamage(),
                   "-progress",
                   "pipe:1",
                   "-copyts",
@@ -136,7 +137,7 @@ public final class PieceEncoder {
               threads,
               progress);
       boolean whole = exit.code() == 0 && done.get() == count;
-      if (!whole || !exit.log().isBlank()) {
+      if (!whole || exit.tellsOfDamage()) {
         blameDamagedPictures(inputs.files(), exit);
         exit.check("encode a piece of the video" + videosOf(piece));
         if (!whole) {

@@ -66,7 +66,7 @@ final class RenderJob {
             folder,
             setup.sources(),
             new CachingFetcher(setup.http(), setup.addresses(), cache, workspace));
-    VideoProbe probe = new VideoProbe(ffmpeg, setup.pixels());
+    VideoProbe probe = new VideoProbe(ffmpeg, folder, setup.pixels());
     SourceLoader.Readers readers =
         new SourceLoader.Readers(
             new ImageSequenceReader(ffmpeg, folder, setup.sources().limit(), setup.pixels()),

@@ -20,7 +20,7 @@ record Loop(long start, double period, List<Float> steps) {
 
   /** Repeats all of a sound, but for the silence that its encoder padded it with. */
   static Loop ofWhole(DecodedSound sound) throws IOException {
-    boolean isPadded = !sound.isLossless() && sound.end() > 4 * PADDING;
+    boolean isPadded = sound.mayBePadded() && sound.end() > 4 * PADDING;
     long start = isPadded ? padding(sound.read(0, 2 * PADDING), false) : 0;
     long end =
         sound.end()

@@ -29,6 +29,9 @@ final class Mastering {
   /** What FFmpeg measures for silence. */
   private static final double SILENT_LUFS = -70;
 
+  private static final double FAINT_LUFS = -55;
+  private static final double FAINT_BOOST_DB = 30;
+
   private static final Pattern INTEGRATED =
       Pattern.compile("Integrated loudness:\\s+I:\\s+(-?[\\d.]+) LUFS");
 
@@ -73,6 +76,10 @@ final class Mastering {
   List<Filter> reaching(double lufs) throws IOException {
     double measured = measure(List.of());
     double gain = 0;
+    if (measured < FAINT_LUFS) { // the meter leaves out all that is below its floor
+      gain = FAINT_BOOST_DB;
+      measured = measure(filters(gain));
+    }
     double effect = 1; // the loudness gained for each decibel
     for (int i = 0; measured > SILENT_LUFS && i < MOST_TRIES; i++) {
       double step = (lufs - measured) / effect;

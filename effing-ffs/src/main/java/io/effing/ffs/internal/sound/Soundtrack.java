@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -115,12 +116,20 @@ public final class Soundtrack {
       all.add(clip.run());
     }
     Args output = encoding.sound(all.isEmpty());
+    // A warning must be given again, so what has one is not kept.
+    AtomicBoolean isAsWanted = new AtomicBoolean(true);
     return cache.obtain(
         List.of("sound", output, start, end, all, peak, String.valueOf(lufs)),
         () -> {
           Mixer mixer = new Mixer(all, Ducking.of(all, start, end));
           Mastering mastering =
-              new Mastering(ffmpeg, out -> mixer.write(start, end, out), warnings);
+              new Mastering(
+                  ffmpeg,
+                  out -> mixer.write(start, end, out),
+                  warning -> {
+                    isAsWanted.set(false);
+                    warnings.accept(warning);
+                  });
           Path file = folder.newFile();
           mastering
               .run(
@@ -129,7 +138,7 @@ public final class Soundtrack {
               .check("encode the sound");
           return file;
         },
-        () -> true);
+        () -> isAsWanted.get());
   }
 
   private SoundDecoder.Span span(SoundCue cue, long reach) {
@@ -159,7 +168,7 @@ public final class Soundtrack {
 
   private Clip checked(SoundCue cue, Clip clip) throws IOException {
     DecodedSound sound = clip.sound();
-    if (sound.channels() == 0) {
+    if (sound.isAbsent()) {
       if (cue.kind() != SoundCue.Kind.FOOTAGE) {
         throw cue.origin().fault(SoundDecoder.NO_SOUND, null);
       }

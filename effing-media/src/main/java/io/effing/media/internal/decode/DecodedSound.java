@@ -4,57 +4,59 @@ import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
+import java.util.List;
 
 /**
- * Part of a sound source at some speed, decoded to mono or stereo floats at {@link #RATE}.
- * Positions count samples as played, from the source's time 0.
+ * Part of a sound source at some speed, decoded to stereo floats at {@link #RATE}. Positions count
+ * samples as played, from the source's time 0.
  *
- * @param channels 0 if the source has no sound
+ * @param runs where the samples of the file play, in order; a later one replaces what it overlaps
  * @param end the position after the last sample that was decoded
- * @param isLossless false if an encoder may have padded it with silence
+ * @param mayBePadded whether an encoder may have put silence around it that the file does not own
+ *     up to
  */
 public record DecodedSound(
-    String identity,
-    WorkFile content,
-    int dataOffset,
-    int channels,
-    long first,
-    long end,
-    boolean isLossless) {
+    String identity, WorkFile content, List<Run> runs, long end, boolean mayBePadded) {
   public static final int RATE = 48_000;
+  static final int SAMPLE_BYTES = 2 * Float.BYTES;
+  private static final String ABSENT = "no sound";
+
+  /** Samples that play one after another, from a position. The first is that many into the file. */
+  public record Run(long position, long first, long count) {}
+
+  /** Returns that of a source that has no track of sound. */
+  static DecodedSound absent(WorkFile content) {
+    return new DecodedSound(ABSENT, content, List.of(), 0, false);
+  }
 
   public static long samples(double seconds) {
     return Math.round(Math.min(seconds, 1e9) * RATE);
   }
 
-  /** Returns the same sound, under another name of its file. */
-  public DecodedSound in(WorkFile other) {
-    return new DecodedSound(identity, other, dataOffset, channels, first, end, isLossless);
+  public boolean isAbsent() {
+    return identity.equals(ABSENT);
   }
 
-  /**
-   * Returns interleaved stereo, with silence where nothing was decoded. Mono is on both sides at
-   * its full level.
-   */
+  /** Returns the same sound, under another name of its file. */
+  public DecodedSound in(WorkFile other) {
+    return new DecodedSound(identity, other, runs, end, mayBePadded);
+  }
+
+  /** Returns interleaved stereo, with silence where nothing was decoded. */
   public float[] read(long position, int count) throws IOException {
     float[] stereo = new float[2 * count];
-    long from = Math.max(position, first);
-    int known = (int) Math.max(0, Math.min(position + count, end) - from);
-    if (known > 0) {
-      byte[] bytes = new byte[Float.BYTES * channels * known];
-      try (RandomAccessFile in = new RandomAccessFile(content.file().toFile(), "r")) {
-        in.seek(dataOffset + (from - first) * channels * Float.BYTES);
-        in.readFully(bytes);
-      }
-      FloatBuffer samples = ByteBuffer.wrap(bytes).asFloatBuffer();
-      int offset = 2 * (int) (from - position);
-      if (channels == 2) {
-        samples.get(stereo, offset, 2 * known);
-      } else {
-        for (int i = 0; i < 2 * known; i++) {
-          stereo[offset + i] = samples.get(i / 2);
+    for (Run run : runs) {
+      long from = Math.max(position, run.position());
+      long known = Math.min(Math.min(position + count, end), run.position() + run.count()) - from;
+      if (known > 0) {
+        byte[] bytes = new byte[SAMPLE_BYTES * (int) known];
+        try (RandomAccessFile in = new RandomAccessFile(content.file().toFile(), "r")) {
+          in.seek((run.first() + from - run.position()) * SAMPLE_BYTES);
+          in.readFully(bytes);
         }
+        ByteBuffer.wrap(bytes)
+            .asFloatBuffer()
+            .get(stereo, 2 * (int) (from - position), 2 * (int) known);
       }
     }
     return stereo;

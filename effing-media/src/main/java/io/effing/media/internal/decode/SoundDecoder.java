@@ -10,19 +10,19 @@ import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.probe.FileClock;
 import io.effing.media.internal.probe.VideoProbe;
 import io.effing.media.internal.work.MediaException;
-import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFile;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 
-/** Decodes the first sound track of a source, on the clock of its picture if it has one. */
+/** Decodes the sound of a source, on its {@link FileClock}. */
 public final class SoundDecoder {
   public static final String NO_SOUND = "it has no sound";
 
@@ -32,12 +32,18 @@ public final class SoundDecoder {
    */
   private static final int WORTH_A_SEEK_SECONDS = 30;
 
+  /** How files start that are only samples, with no timestamps: WAV, FLAC, AIFF, MP3 and AAC. */
+  private static final String UNTIMED =
+      "(?s)((RIFF|RF64)....WAVE|fLaC|FORM|ID3|\u00ff[\u00e0-\u00ff]).*";
+
   /**
-   * How files start that hold only sound, and so need no probing: WAV, FLAC, AIFF, M4A, MP3 and
-   * AAC.
+   * Stereo whatever comes, even if that changes midway. Mono is on both sides at its full level.
    */
-  private static final String ONLY_SOUND =
-      "(?s)(RIFF....WAVE|fLaC|FORM|....ftypM4A|ID3|\u00ff[\u00e0-\u00ff]).*";
+  private static final List<Filter> TO_STEREO =
+      List.of(
+          Filter.of("aresample", "out_sample_rate", DecodedSound.RATE),
+          Filter.of("aformat", "sample_fmts", "flt", "channel_layouts", "mono|stereo"),
+          new Filter("pan=stereo|FL=FL+FC|FR=FR+FC"));
 
   private final Ffmpeg ffmpeg;
   private final WorkFolder folder;
@@ -45,7 +51,12 @@ public final class SoundDecoder {
   private final Consumer<String> warnings;
 
   /** The sound between two times in a source, played at a speed. */
-  public record Span(double from, double to, double speed) {}
+  public record Span(double from, double to, double speed) {
+    /** Returns the seconds that need not be decoded. A decoder needs a run-up. */
+    long skipped() {
+      return from > WORTH_A_SEEK_SECONDS ? (long) from - 2 : 0;
+    }
+  }
 
   public SoundDecoder(
       Ffmpeg ffmpeg, WorkFolder folder, VideoProbe probe, Consumer<String> warnings) {
@@ -55,99 +66,157 @@ public final class SoundDecoder {
     this.warnings = warnings;
   }
 
-  /** Returns a sound without channels if the source has no track of it. */
+  /**
+   * The result {@linkplain DecodedSound#isAbsent is absent} if the source has no track of sound.
+   */
   public DecodedSound decode(LocalSource source, Span span) throws IOException {
-    String magic = source.content().start(12);
-    Path file = folder.newFile();
-    FfmpegProcess.Exit exit =
+    FileClock clock =
+        source.content().start(12).matches(UNTIMED) ? null : probe.clock(source.content());
+    // With no picture to keep step with, broken timestamps are best not used at all.
+    DecodedSound sound =
+        clock == null || (clock.isMended() && !clock.hasPicture())
+            ? inOrder(source, clock == null ? "a:0" : clock.soundStream(), span)
+            : byTimestamps(source, clock, span);
+    if (span.speed() == 1 || sound.isAbsent()) {
+      return sound;
+    }
+    DecodedSound changed = Tempo.change(sound, span, ffmpeg, folder.newFile());
+    Files.delete(sound.content().file());
+    return changed;
+  }
+
+  private DecodedSound inOrder(LocalSource source, String stream, Span span) throws IOException {
+    boolean isLossless = source.content().start(4).matches("RIFF|RF64|fLaC|FORM");
+    long sought = isLossless ? span.skipped() : 0;
+    long first = DecodedSound.samples(span.from());
+    long before = first - DecodedSound.samples(sought);
+    long count = DecodedSound.samples(span.to()) + 1 - first;
+    Args args =
+        new Args(Args.despiteDamage(), sought > 0 ? new Args("-ss", sought) : new Args())
+            .untrusted(source.content().file())
+            .add(
+                "-map",
+                "0:" + stream,
+                "-af",
+                Filter.chain(TO_STEREO),
+                "-fs",
+                (before + count) * DecodedSound.SAMPLE_BYTES,
+                "-f",
+                "f32be",
+                "-");
+    WorkFile samples = new WorkFile(folder.newFile());
+    FfmpegProcess process =
         ffmpeg
-            .prepare(
-                args(source.content(), magic, span)
-                    .add(
-                        "-map",
-                        "0:a:0",
-                        "-map_metadata",
-                        -1,
-                        "-c:a",
-                        "pcm_f32be",
-                        "-f",
-                        "au",
-                        file))
-            .run();
-    if (exit.code() != 0) {
-      if (exit.log().contains("matches no streams")) {
-        return new DecodedSound("silence", new WorkFile(file), 0, 0, 0, 0, true);
+            .prepare(args)
+            .reading(
+                in -> {
+                  discard(in, before * DecodedSound.SAMPLE_BYTES);
+                  Files.copy(in, samples.file());
+                });
+    if (!hasSound(process.run(), source)) {
+      return DecodedSound.absent(samples);
+    }
+    long found = Math.min(count, Files.size(samples.file()) / DecodedSound.SAMPLE_BYTES);
+    return new DecodedSound(
+        source.identity(),
+        samples,
+        List.of(new DecodedSound.Run(first, 0, found)),
+        first + found,
+        !isLossless && !tellsPadding(source.content()));
+  }
+
+  private DecodedSound byTimestamps(LocalSource source, FileClock clock, Span span)
+      throws IOException {
+    // Alone, a sound starts with its first sample, after what its decoder leaves out.
+    double origin =
+        clock.hasPicture() ? clock.origin() : clock.hasSound() ? Math.max(0, clock.origin()) : 0;
+    Args args = new Args("-v", "level+info", Args.despiteDamage(), "-copyts");
+    List<Filter> filters = new ArrayList<>(TO_STEREO);
+    if (span.skipped() > 0) {
+      filters.add(Filter.of("atrim", "start", origin + span.skipped() + 1));
+      if (clock.isIndexed()) {
+        args.add("-noaccurate_seek", "-seek_timestamp", 1, "-ss", origin + span.skipped());
       }
+    }
+    filters.add(Filter.of("atrim", "end", origin + Math.min(span.to(), 1e9) + 1));
+    WorkFile samples = new WorkFile(folder.newFile());
+    filters.add(Filter.of("ashowinfo"));
+    args.untrusted(clock.content().file())
+        .add(
+            "-map",
+            "0:" + clock.soundStream(),
+            "-af",
+            Filter.chain(filters),
+            "-f",
+            "f32be",
+            samples.file());
+    SoundRuns.Log frames = new SoundRuns.Log();
+    Set<String> errors = new LinkedHashSet<>();
+    Consumer<String> log =
+        line -> {
+          frames.read(line);
+          if (line.contains("[error] ") || line.contains("[fatal] ")) {
+            errors.add(line.replaceFirst("\\[(error|fatal)] ", ""));
+          }
+        };
+    int code = ffmpeg.prepare(args).readingLog(log).run().code();
+    if (!hasSound(new FfmpegProcess.Exit(code, String.join("\n", errors)), source)) {
+      return DecodedSound.absent(samples);
+    }
+    List<DecodedSound.Run> runs = new SoundRuns(frames, origin).place(clock.hasPicture());
+    OptionalDouble trimmedEnd = clock.trimmedSoundEnd();
+    long end =
+        Math.min(
+            runs.stream().mapToLong(run -> run.position() + run.count()).max().orElse(0),
+            Math.min(
+                DecodedSound.samples(span.to()) + 1,
+                DecodedSound.samples(trimmedEnd.orElse(1e9) - origin)));
+    boolean isExact =
+        trimmedEnd.isPresent()
+            || !clock.hasSound()
+            || clock.soundCodec().matches("pcm_.*|flac|alac|wavpack|opus|vorbis");
+    return new DecodedSound(source.identity(), samples, runs, end, !isExact);
+  }
+
+  /** Throws or warns if FFmpeg had any other trouble. */
+  private boolean hasSound(FfmpegProcess.Exit exit, LocalSource source) throws MediaException {
+    if (exit.code() != 0 && exit.log().contains("matches no streams")) {
+      return false;
+    }
+    if (exit.code() != 0) {
       throw new MediaException("it is not sound that FFmpeg can read: " + exit.lastLines());
     }
-    if (!exit.log().isBlank()) {
+    if (exit.log().lines().anyMatch(line -> !line.contains("non monotonically increasing dts"))) {
       warnings.accept(
           source.origin().describe("it may be damaged, as FFmpeg had trouble decoding it"));
     }
-    ByteBuffer header = ByteBuffer.wrap(new WorkFile(file).start(24).getBytes(ISO_8859_1));
-    int dataOffset = header.getInt(4);
-    int channels = header.getInt(20);
-    long first = DecodedSound.samples(span.from() / span.speed());
-    long count = (Files.size(file) - dataOffset) / (Float.BYTES * (long) channels);
-    // Where a change of speed starts decides how it cuts up the sound.
-    String identity = source.identity() + (span.speed() == 1 ? "" : " " + span);
-    return new DecodedSound(
-        identity,
-        new WorkFile(file),
-        dataOffset,
-        channels,
-        first,
-        first + count,
-        magic.matches("(?s)(RIFF|RF64|fLaC|FORM|caff).*"));
+    return true;
   }
 
-  /** Returns the input and its filters. */
-  private Args args(WorkFile content, String magic, Span span) throws IOException {
-    boolean isIndexed = FileClock.isIndexed(content);
-    boolean seeks =
-        span.from() > WORTH_A_SEEK_SECONDS
-            && (isIndexed || magic.matches("(?s)(RIFF....WAVE|fLaC).*"));
-    long skipped = seeks ? (long) span.from() - 2 : 0; // a decoder needs a run-up
-    Args args = new Args();
-    List<Filter> filters = new ArrayList<>();
-    FileClock clock = magic.matches(ONLY_SOUND) ? null : probe.clock(content);
-    if (clock == null || !clock.hasPicture() || !clock.hasSound()) {
-      args.add(seeks ? new Args("-ss", skipped) : new Args());
-    } else if (isIndexed) {
-      double start = clock.origin() + skipped;
-      args.add(
-          "-copyts",
-          seeks ? new Args("-noaccurate_seek", "-seek_timestamp", 1, "-ss", start) : new Args());
-      filters.add(shift("PTS", -start));
-    } else { // FFmpeg mends jumps in their timestamps only if it need not keep them
-      filters.add(shift("PTS-STARTPTS", clock.soundStart()));
+  /**
+   * Tells whether an MP3 starts with the frame in which LAME and its kin give their padding, which
+   * FFmpeg then leaves out.
+   */
+  private static boolean tellsPadding(WorkFile content) throws IOException {
+    String header = content.start(10);
+    long tag =
+        header.length() == 10 && header.startsWith("ID3")
+            ? 10
+                + header.substring(6).chars().reduce(0, (size, part) -> (size << 7) | (part & 0x7f))
+            : 0;
+    try (InputStream in = Files.newInputStream(content.file())) {
+      discard(in, tag);
+      return new String(in.readNBytes(200), ISO_8859_1)
+          .matches("(?s).*(Xing|Info).*(LAME|Lav[cf]).*");
     }
-    filters.add(
-        Filter.of("aresample", "out_sample_rate", DecodedSound.RATE, "async", 1, "first_pts", 0));
-    filters.add(Filter.of("aformat", "sample_fmts", "flt", "channel_layouts", "mono|stereo"));
-    filters.add(
-        Filter.of(
-            "atrim",
-            "start_sample",
-            DecodedSound.samples(span.from() - skipped),
-            "end_sample",
-            DecodedSound.samples(span.to() - skipped) + 1));
-    filters.addAll(tempo(span.speed()));
-    return args.untrusted(content.file()).add("-af", Filter.chain(filters));
   }
 
-  private static Filter shift(String timestamp, double seconds) {
-    return Filter.of("asetpts", "expr", timestamp + "+round((" + Wording.number(seconds) + ")/TB)");
-  }
-
-  /** One filter blends all the samples only from half to twice the speed. */
-  private static List<Filter> tempo(double speed) {
-    int steps = (int) Math.ceil(Math.abs(Math.log(speed) / Math.log(2)) - 1e-9);
-    return steps < 1
-        ? List.of()
-        : Collections.nCopies(
-            steps,
-            Filter.of(
-                "atempo", "tempo", String.valueOf(Math.max(0.5, Math.pow(speed, 1.0 / steps)))));
+  private static void discard(InputStream in, long bytes) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    long left = bytes;
+    for (int read;
+        left > 0 && (read = in.read(buffer, 0, (int) Math.min(left, buffer.length))) >= 0; ) {
+      left -= read;
+    }
   }
 }

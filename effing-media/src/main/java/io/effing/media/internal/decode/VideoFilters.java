@@ -27,18 +27,93 @@ public final class VideoFilters {
   public static FilterGraph.Pad sample(
       FilterGraph graph, VideoFile file, double from, double fps, int frames) {
     double start = Math.min(from, file.lastFrame());
-    FilterGraph.Pad input = graph.input(file.inputFrom(start));
+    FilterGraph.Pad input = graph.input(file.inputFrom(start), file.stream());
     String frame = "(T-(" + Wording.number(file.origin() + start + EARLY_SECONDS) + "))*" + fps;
     FilterGraph.Pad whole = file.firstFrame().interlaced() ? input.then(Filter.of("yadif")) : input;
     return whole
         .then(
             Filter.of("settb", "expr", "AVTB"),
             Filter.of("setpts", "expr", frame + "/" + FilterGraph.RATE + "/TB"),
-            Filter.of("fps", "fps", FilterGraph.RATE, "start_time", 0, "round", "up"),
-            PixelFilters.scale(
-                file.firstFrame().size())) // does nothing unless the size changes midway
+            Filter.of("fps", "fps", FilterGraph.RATE, "start_time", 0, "round", "up"))
+        .then(inFirstShape(file.firstFrame()))
+        .then(toUsualPrimaries(file.firstFrame()))
         .held()
         .first(frames);
+  }
+
+  /**
+   * Returns filters that do nothing unless the picture changes size midway. Then it is made to
+   * cover the size that it had.
+   *
+   * <p>A crop does not follow a change of size, but it does stay inside the picture. So it is given
+   * a fixed place, and a picture that is too large is padded until its middle is there.
+   */
+  private static List<Filter> inFirstShape(VideoFile.FirstFrame first) {
+    Size size = first.size();
+    if (!first.pixelFormat().matches("yuv[aj]?4(20|22|44)p(1.le)?") || !size.equals(size.even())) {
+      return List.of(PixelFilters.scale(size));
+    }
+    int width = size.width();
+    int height = size.height();
+    String wider = "clip(dar/" + Wording.number(width * first.pixelAspect() / height) + ",1/5,5)";
+    String left = "if(gt(iw,W),2*W-(iw-W)/2,0)";
+    String top = left.replace("iw", "ih").replace("W", String.valueOf(height));
+    left = left.replace("W", String.valueOf(width));
+    return List.of(
+        Filter.of(
+            "scale",
+            "w",
+            width + "+4*round(" + width + "*max(0," + wider + "-1.005)/4)",
+            "h",
+            height + "+4*round(" + height + "*max(0,1/" + wider + "-1.005)/4)",
+            "eval",
+            "frame"),
+        Filter.of("pad", "w", "iw+" + left, "h", "ih+" + top, "x", left, "y", top, "eval", "frame"),
+        Filter.of("crop", "w", width, "h", height, "x", 2 * width, "y", 2 * height));
+  }
+
+  /**
+   * Returns any filter that brings the colours of Display P3 or BT.2020 into BT.709's, and keeps
+   * the matrix and the range.
+   */
+  private static List<Filter> toUsualPrimaries(VideoFile.FirstFrame first) {
+    if (!first.primaries().matches("smpte43[12]|bt2020")
+        || isHdr(first)
+        || !isYuv(first)
+        || first.hasAlpha()) {
+      return List.of();
+    }
+    String range = isFullRange(first) ? "pc" : "tv";
+    return List.of(
+        Filter.of(
+            "scale",
+            "w",
+            first.size().even().width(),
+            "h",
+            first.size().even().height(),
+            "in_range",
+            range,
+            "out_range",
+            range),
+        Filter.of(
+            "colorspace",
+            "iprimaries",
+            first.primaries(),
+            "primaries",
+            "bt709",
+            "itrc",
+            "srgb",
+            "trc",
+            "srgb",
+            "ispace",
+            matrix(first),
+            "space",
+            matrix(first),
+            "irange",
+            range,
+            "range",
+            range),
+        PixelFilters.scale(first.size()));
   }
 
   /** Returns filters to an even size in 4:2:0. What is transparent becomes black. */

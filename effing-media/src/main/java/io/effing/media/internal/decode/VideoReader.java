@@ -52,7 +52,9 @@ public final class VideoReader {
     double duration = patches.stream().mapToLong(AnimatedWebp.Patch::millis).sum() / 1000.0;
     return new VideoFile(
         new LocalSource(source.origin(), new WorkFile(pngs), source.identity()),
-        new VideoFile.FirstFrame(0, webp.size(), 1, "rgba", false, "pc", "gbr", "unknown"),
+        "V:0",
+        new VideoFile.FirstFrame(
+            0, webp.size(), 1, "rgba", false, "pc", "gbr", "unknown", "unknown"),
         0,
         duration,
         duration - patches.get(patches.size() - 1).millis() / 1000.0,

@@ -1,5 +1,6 @@
 package io.effing.media.internal.ffmpeg;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +38,20 @@ public final class FfmpegProcess {
           .map(setting -> "glibc.malloc." + setting)
           .collect(joining(":"));
 
+  /** What decoders say of a healthy stream that they enter in the middle. */
+  private static final Pattern AFTER_A_SEEK =
+      Pattern.compile(
+          "mmco: unref short failure|co located POCs unavailable|Missing reference picture|reference picture missing"
+              + "|number of reference frames|illegal short term buffer|Could not find ref with POC|non-existing PPS"
+              + "|PPS id out of range|decode_slice_header error|no frame!|Invalid frame dimensions 0x0|Last message repeated");
+
   private final List<String> command;
   private final FfmpegPool pool;
   private final Workspace workspace;
   private @Nullable Feed feed;
   private Drain drain = in -> in.transferTo(OutputStream.nullOutputStream());
+
+  private @Nullable Consumer<String> logReader;
 
   /** Writes standard input. */
   public interface Feed {
@@ -59,6 +71,11 @@ public final class FfmpegProcess {
             "FFmpeg could not " + purpose + " (exit code " + code + "): " + lastLines());
       }
       return this;
+    }
+
+    /** Tells whether a decoder complained, other than of frames from before the place of a seek. */
+    public boolean tellsOfDamage() {
+      return log.lines().anyMatch(line -> !line.isBlank() && !AFTER_A_SEEK.matcher(line).find());
     }
 
     public String lastLines() {
@@ -91,6 +108,12 @@ public final class FfmpegProcess {
     return this;
   }
 
+  /** Gives every line of the log, however long that is, to a reader once FFmpeg has ended. */
+  public FfmpegProcess readingLog(Consumer<String> reader) {
+    this.logReader = reader;
+    return this;
+  }
+
   public Exit run() throws IOException {
     Guard slot = pool.processes().acquire();
     try (slot) {
@@ -100,7 +123,13 @@ public final class FfmpegProcess {
       try {
         Guard guard = workspace.lifetime().guard(() -> kill(process));
         try (guard) {
-          return new Exit(communicate(process), tail(log));
+          int code = communicate(process);
+          if (logReader != null) {
+            try (Stream<String> lines = Files.lines(log, ISO_8859_1)) {
+              lines.forEach(logReader);
+            }
+          }
+          return new Exit(code, tail(log));
         }
       } finally {
         kill(process);

@@ -78,8 +78,13 @@ public final class FilterGraph {
 
   /** Adds an input, given as its options up to and including the file, and returns its picture. */
   public Pad input(Args options) {
+    return input(options, "V:0");
+  }
+
+  /** As {@link #input(Args)}, for the stream that a specifier names. */
+  public Pad input(Args options, String stream) {
     inputs.add(options);
-    return new Pad(inputCount++ + ":V:0");
+    return new Pad(inputCount++ + ":" + stream);
   }
 
   public Pad source(Filter filter) {

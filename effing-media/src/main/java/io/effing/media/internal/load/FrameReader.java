@@ -40,6 +40,7 @@ public final class FrameReader {
               .then(VideoFilters.toRgb(session.workspace.folder(), file.firstFrame(), size))
               .then(Filter.format("bgra"));
       return new Args(
+          Args.despiteDamage(),
           "-copyts",
           session.ffmpeg.graphArgs(graph, frames),
           "-fps_mode",

@@ -1,5 +1,8 @@
 package io.effing.media.internal.load;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.effing.annie.AnnieFrame;
 import io.effing.media.internal.decode.DecodedSound;
 import io.effing.media.internal.decode.SoundDecoder;
 import io.effing.media.internal.decode.VideoReader;
@@ -76,7 +79,7 @@ public final class MediaSession implements AutoCloseable {
   MediaSession() throws MediaException {
     workspace = new Workspace(Path.of(System.getProperty("java.io.tmpdir")), Deadline.NONE);
     ffmpeg = new Ffmpeg(POOL, workspace);
-    probe = new VideoProbe(ffmpeg, PIXELS);
+    probe = new VideoProbe(ffmpeg, workspace.folder(), PIXELS);
   }
 
   /** A local file is read where it is. A failure names the source. */
@@ -120,7 +123,7 @@ public final class MediaSession implements AutoCloseable {
     DecodedSound sound =
         new SoundDecoder(ffmpeg, workspace.folder(), probe, MediaSession::warn)
             .decode(source, new SoundDecoder.Span(0, 1e9, 1));
-    if (sound.channels() == 0) {
+    if (sound.isAbsent()) {
       throw new MediaException(SoundDecoder.NO_SOUND);
     }
     return sound;
@@ -143,7 +146,11 @@ public final class MediaSession implements AutoCloseable {
       if (!Files.isRegularFile(file)) {
         throw new MediaException("it is a folder or a device");
       }
-      return new WorkFile(file);
+      WorkFile content = new WorkFile(file);
+      // FFmpeg would take a picture's name for a pattern of names.
+      return AnnieFrame.contentTypeOf(content.start(16).getBytes(ISO_8859_1)).startsWith("image/")
+          ? folder.write(DOWNLOAD, out -> Files.copy(file, out))
+          : content;
     }
     if (LocalUrls.isData(url)) {
       return folder.write(DOWNLOAD, out -> out.write(LocalUrls.decodeData(url)));

@@ -14,11 +14,13 @@ final class PacketTimes {
   final boolean isPicture;
   String codec = "";
   boolean hasSideData;
+  boolean isTrimmed;
   long count;
   double start = Double.POSITIVE_INFINITY;
   double last = Double.NEGATIVE_INFINITY;
 
-  private final double tick;
+  double longestGap;
+  final double tick;
   private double end = Double.NEGATIVE_INFINITY;
 
   PacketTimes(boolean isPicture, double tick) {
@@ -37,6 +39,7 @@ final class PacketTimes {
         fields.length > 6 && fields[6].startsWith("F=")
             ? Integer.decode(fields[6].substring(2))
             : KEY;
+    isTrimmed |= time < 0 || (flags & EDITED_OUT) != 0;
     hasSideData |= Stream.of(fields).skip(6).anyMatch(field -> field.startsWith("S="));
     if (isPicture && (flags & KEY) != 0) {
       keyframes.add(time);
@@ -45,7 +48,9 @@ final class PacketTimes {
         && (!isPicture || (!keyframes.isEmpty() && time >= keyframes.get(0)))) {
       count++;
       start = Math.min(start, time);
-      last = Math.max(last, time);
+      longestGap = count == 1 ? 0 : Math.max(longestGap, time - last);
+      // An empty packet says that the frame before it stays.
+      last = Long.parseLong(fields[4]) > 0 ? Math.max(last, time) : last;
       end = Math.max(end, time + tick * Long.parseLong(fields[3]));
     }
   }

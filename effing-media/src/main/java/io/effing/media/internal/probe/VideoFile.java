@@ -9,6 +9,7 @@ import java.util.List;
 /**
  * A video source, as FFmpeg decodes it.
  *
+ * @param stream the specifier of its track
  * @param origin the timestamp of a decoded frame at time 0
  * @param duration by its {@link FileClock}, which is often not what its container says
  * @param lastFrame the time of its last frame
@@ -18,6 +19,7 @@ import java.util.List;
  */
 public record VideoFile(
     LocalSource source,
+    String stream,
     FirstFrame firstFrame,
     double origin,
     double duration,
@@ -40,6 +42,7 @@ public record VideoFile(
       boolean interlaced,
       String range,
       String matrix,
+      String primaries,
       String transfer) {
     public boolean hasAlpha() {
       return pixelFormat.matches("(yuva|ayuv|vuya|gbrap|ya|pal8|rgba|bgra|argb|abgr).*");
@@ -55,6 +58,7 @@ public record VideoFile(
   public VideoFile in(WorkFile content) {
     return new VideoFile(
         new LocalSource(source.origin(), content, source.identity()),
+        stream,
         firstFrame,
         origin,
         duration,

@@ -1,7 +1,5 @@
 package io.effing.media.internal.probe;
 
-import static java.util.stream.Collectors.joining;
-
 import io.effing.media.internal.fetch.LocalSource;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
@@ -10,6 +8,7 @@ import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Memo;
 import io.effing.media.internal.work.WorkFile;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,23 +22,24 @@ public final class VideoProbe {
       Pattern.compile("(?s)time_base: (\\d+)/(\\d+).* n: *0 pts: *(-?\\d+)");
 
   private final Ffmpeg ffmpeg;
+  private final WorkFolder folder;
   private final PixelLimit limit;
   private final Memo<WorkFile, FileClock> clocks = new Memo<>();
 
-  public VideoProbe(Ffmpeg ffmpeg, PixelLimit limit) {
+  public VideoProbe(Ffmpeg ffmpeg, WorkFolder folder, PixelLimit limit) {
+    this.folder = folder;
     this.ffmpeg = ffmpeg;
     this.limit = limit;
   }
 
   /** Reads each file's only once. */
   public FileClock clock(WorkFile content) throws IOException {
-    return clocks.get(content, () -> FileClock.read(ffmpeg, content));
+    return clocks.get(content, () -> FileClock.read(ffmpeg, folder, content));
   }
 
   public VideoFile probe(LocalSource source) throws IOException {
-    WorkFile content = source.content();
-    VideoFile.FirstFrame first = firstFrame(content, new Args());
-    FileClock clock = clock(content);
+    FileClock clock = clock(source.content());
+    VideoFile.FirstFrame first = firstFrame(clock, new Args());
     PacketTimes packets = clock.picture;
     if (packets == null) {
       throw new MediaException("it has no frames that can be shown");
@@ -48,13 +48,14 @@ public final class VideoProbe {
     if (packets.hasSideData && packets.codec.matches("vp[89]")) {
       // Their alpha comes beside each frame, and only libvpx reads it.
       decoder.add("-c:v", packets.codec.equals("vp8") ? "libvpx" : "libvpx-vp9");
-      first = firstFrame(content, decoder);
+      first = firstFrame(clock, decoder);
     }
     double origin = clock.origin();
     // These draw each frame over the one before, whatever their packets say.
     boolean isDrawnOver = packets.codec.matches("gif|apng");
     return new VideoFile(
-        source,
+        new LocalSource(source.origin(), clock.content(), source.identity()),
+        clock.pictureStream(),
         first,
         first.timestamp() - (packets.start - origin),
         clock.duration(),
@@ -63,22 +64,36 @@ public final class VideoProbe {
         isDrawnOver
             ? List.of()
             : packets.keyframes.stream().skip(1).map(time -> time - origin).sorted().toList(),
-        FileClock.isIndexed(content),
+        clock.isIndexed(),
         decoder);
   }
 
-  private VideoFile.FirstFrame firstFrame(WorkFile content, Args decoder) throws IOException {
+  private VideoFile.FirstFrame firstFrame(FileClock clock, Args decoder) throws IOException {
     Args args =
         new Args("-v", "info", "-copyts", limit.decoderOption(), "-threads", 1, decoder)
-            .untrusted(content.file())
-            .add("-map", "0:V:0", "-frames:v", 1, "-vf", "showinfo=checksum=0", "-f", "null", "-");
-    FfmpegProcess.Exit exit = ffmpeg.prepare(args).run();
+            .untrusted(clock.content().file())
+            .add(
+                Args.despiteDamage(),
+                "-map_chapters",
+                -1,
+                "-map",
+                "0:" + clock.pictureStream(),
+                "-frames:v",
+                1,
+                "-vf",
+                "showinfo=checksum=0",
+                "-f",
+                "null",
+                "-");
+    StringBuilder shown = new StringBuilder();
     // Only the filter's own lines count: the rest of the log quotes the file's metadata.
-    String log =
-        exit.log()
-            .lines()
-            .filter(line -> line.startsWith("[Parsed_showinfo"))
-            .collect(joining("\n"));
+    FfmpegProcess.Exit exit =
+        ffmpeg
+            .prepare(args)
+            .readingLog(
+                line -> shown.append(line.startsWith("[Parsed_showinfo") ? line + "\n" : ""))
+            .run();
+    String log = shown.toString();
     Matcher frame = FRAME.matcher(log);
     if (!frame.find()) {
       throw new MediaException(
@@ -102,6 +117,7 @@ public final class VideoProbe {
         !frame.group(6).equals("P"),
         tag(log, "color_range"),
         tag(log, "color_space"),
+        tag(log, "color_primaries"),
         tag(log, "color_trc"));
   }
 
