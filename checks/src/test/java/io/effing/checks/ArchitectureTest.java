@@ -35,7 +35,18 @@ class ArchitectureTest {
   private static final Map<String, List<String>> ROOMS =
       Map.of(
           "media",
-              List.of("work", "fetch", "cache", "ffmpeg", "probe", "decode", "captions", "load"),
+              List.of(
+                  "work",
+                  "fetch",
+                  "cache",
+                  "ffmpeg",
+                  "probe",
+                  "filter",
+                  "photo",
+                  "decode",
+                  "sound",
+                  "captions",
+                  "load"),
           "ffs", List.of("plan", "draw", "encode", "sound", "join", "render"),
           "canvas",
               List.of(

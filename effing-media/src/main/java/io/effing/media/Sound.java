@@ -1,8 +1,8 @@
 package io.effing.media;
 
-import io.effing.media.internal.decode.DecodedSound;
-import io.effing.media.internal.decode.Spectrum;
 import io.effing.media.internal.load.MediaSession;
+import io.effing.media.internal.sound.DecodedSound;
+import io.effing.media.internal.sound.Spectrum;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

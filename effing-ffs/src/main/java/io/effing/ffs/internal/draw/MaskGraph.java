@@ -2,12 +2,12 @@ package io.effing.ffs.internal.draw;
 
 import io.effing.ffs.internal.plan.Piece;
 import io.effing.media.internal.decode.Box;
-import io.effing.media.internal.decode.PixelFilters;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.FrameValues;
 import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.filter.PixelFilters;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,10 +3,10 @@ package io.effing.ffs.internal.draw;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.ffs.internal.plan.Piece;
-import io.effing.media.internal.decode.PixelFilters;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.FrameRate;
+import io.effing.media.internal.filter.PixelFilters;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

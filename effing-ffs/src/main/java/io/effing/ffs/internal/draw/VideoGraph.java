@@ -2,9 +2,9 @@ package io.effing.ffs.internal.draw;
 
 import io.effing.ffs.internal.plan.Content;
 import io.effing.ffs.internal.plan.Playback;
-import io.effing.media.internal.decode.VideoFilters;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.filter.VideoFilters;
 import io.effing.media.internal.probe.VideoFile;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.effing.ffs.internal.encode;
 
 import io.effing.ffs.internal.plan.OutputFormat;
 import io.effing.ffs.internal.plan.Piece;
-import io.effing.media.internal.decode.DecodedSound;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.FrameRate;
+import io.effing.media.internal.sound.DecodedSound;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

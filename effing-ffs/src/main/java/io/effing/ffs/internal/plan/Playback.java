@@ -3,7 +3,7 @@ package io.effing.ffs.internal.plan;
 import io.effing.effie.Audio;
 import io.effing.effie.Background;
 import io.effing.effie.Layer;
-import io.effing.media.internal.decode.VideoFilters;
+import io.effing.media.internal.filter.VideoFilters;
 import io.effing.media.internal.probe.VideoFile;
 
 /**

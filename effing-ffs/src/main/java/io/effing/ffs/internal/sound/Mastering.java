@@ -1,10 +1,10 @@
 package io.effing.ffs.internal.sound;
 
-import io.effing.media.internal.decode.DecodedSound;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.sound.DecodedSound;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Wording;
 import java.io.IOException;

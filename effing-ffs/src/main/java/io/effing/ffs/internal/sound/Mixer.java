@@ -1,6 +1,6 @@
 package io.effing.ffs.internal.sound;
 
-import io.effing.media.internal.decode.DecodedSound;
+import io.effing.media.internal.sound.DecodedSound;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

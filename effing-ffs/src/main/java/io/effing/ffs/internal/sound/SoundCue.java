@@ -1,8 +1,8 @@
 package io.effing.ffs.internal.sound;
 
 import io.effing.ffs.internal.plan.Playback;
-import io.effing.media.internal.decode.DecodedSound;
 import io.effing.media.internal.fetch.SourceRef;
+import io.effing.media.internal.sound.DecodedSound;
 import java.util.OptionalDouble;
 
 /**

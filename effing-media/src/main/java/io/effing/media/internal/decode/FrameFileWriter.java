@@ -1,5 +1,6 @@
 package io.effing.media.internal.decode;
 
+import io.effing.media.internal.ffmpeg.IvfWriter;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.work.Memo;

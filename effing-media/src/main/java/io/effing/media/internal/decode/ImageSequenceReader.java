@@ -13,6 +13,7 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.filter.PixelFilters;
 import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.work.ByteLimit;

@@ -5,6 +5,8 @@ import io.effing.media.internal.fetch.LocalSource;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
+import io.effing.media.internal.ffmpeg.IvfWriter;
+import io.effing.media.internal.filter.PixelFilters;
 import io.effing.media.internal.probe.AnimatedWebp;
 import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.probe.VideoFile;

@@ -1,7 +1,4 @@
-/**
- * Turns fetched files into pictures and samples: stills and annies as inputs for FFmpeg, the
- * filters that bring any picture to one colour space, and sound as PCM.
- */
+/** Turns fetched files and live frames into inputs for FFmpeg: stills, annies and videos. */
 @NullMarked
 package io.effing.media.internal.decode;
 

@@ -1,10 +1,10 @@
 package io.effing.media.internal.load;
 
-import io.effing.media.internal.decode.VideoFilters;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.Size;
+import io.effing.media.internal.filter.VideoFilters;
 import io.effing.media.internal.probe.VideoFile;
 import java.io.IOException;
 import java.util.ArrayList;

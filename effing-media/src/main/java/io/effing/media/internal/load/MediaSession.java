@@ -3,8 +3,6 @@ package io.effing.media.internal.load;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.effing.annie.AnnieFrame;
-import io.effing.media.internal.decode.DecodedSound;
-import io.effing.media.internal.decode.SoundDecoder;
 import io.effing.media.internal.decode.VideoReader;
 import io.effing.media.internal.fetch.AddressRule;
 import io.effing.media.internal.fetch.Freshness;
@@ -23,6 +21,8 @@ import io.effing.media.internal.probe.NotMedia;
 import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.probe.VideoFile;
 import io.effing.media.internal.probe.VideoProbe;
+import io.effing.media.internal.sound.DecodedSound;
+import io.effing.media.internal.sound.SoundDecoder;
 import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.Deadline;
 import io.effing.media.internal.work.MediaException;

@@ -1,4 +1,4 @@
-package io.effing.media.internal.decode;
+package io.effing.media.internal.sound;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,4 +1,4 @@
-package io.effing.media.internal.decode;
+package io.effing.media.internal.sound;
 
 import io.effing.media.internal.work.WorkFile;
 import java.io.IOException;

@@ -1,9 +1,7 @@
-package io.effing.media.internal.decode;
+package io.effing.media.internal.ffmpeg;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.effing.media.internal.ffmpeg.FilterGraph;
-import io.effing.media.internal.ffmpeg.Size;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -16,20 +14,24 @@ import java.nio.file.StandardOpenOption;
  * Writes images as the frames of an IVF file. That container gives each frame's length, so FFmpeg
  * never has to guess where one image ends and the next begins.
  */
-final class IvfWriter implements AutoCloseable {
+public final class IvfWriter implements AutoCloseable {
   private final OutputStream out;
 
   /** Times count thousandths of a second. */
-  IvfWriter(Path file, Size size, int count) throws IOException {
+  public IvfWriter(Path file, Size size, int count) throws IOException {
     // Without this name for the codec, PNGs would be taken for differences from the frame before.
-    byte[] codec = "MPNG".getBytes(US_ASCII);
+    this(file, "MPNG", size, count);
+  }
+
+  /** The codec's name has four letters. */
+  public IvfWriter(Path file, String codec, Size size, int count) throws IOException {
     Files.write(
         file,
         littleEndian(32)
             .put("DKIF".getBytes(US_ASCII))
             .putShort((short) 0)
             .putShort((short) 32)
-            .put(codec)
+            .put(codec.getBytes(US_ASCII))
             .putShort((short) size.width())
             .putShort((short) size.height())
             .putInt(FilterGraph.RATE)
@@ -39,7 +41,7 @@ final class IvfWriter implements AutoCloseable {
     out = Files.newOutputStream(file, StandardOpenOption.APPEND);
   }
 
-  void add(long time, byte[] image) throws IOException {
+  public void add(long time, byte[] image) throws IOException {
     out.write(littleEndian(12).putInt(image.length).putLong(time).array());
     out.write(image);
   }

@@ -1,4 +1,4 @@
-package io.effing.media.internal.decode;
+package io.effing.media.internal.filter;
 
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.Size;
@@ -25,7 +25,7 @@ public final class PixelFilters {
 
   public static final Filter SQUARE_PIXELS = Filter.of("setsar", "sar", 1);
 
-  static final String EXACT = "bicubic+accurate_rnd+full_chroma_int";
+  public static final String EXACT = "bicubic+accurate_rnd+full_chroma_int";
 
   private PixelFilters() {}
 
@@ -47,7 +47,7 @@ public final class PixelFilters {
   }
 
   /** Scaling straight alpha would mix the colour of invisible pixels into the edges. */
-  static List<Filter> scaleWithAlpha(Size size) {
+  public static List<Filter> scaleWithAlpha(Size size) {
     return List.of(
         Filter.format("gbrap"),
         Filter.of("premultiply", "inplace", 1),

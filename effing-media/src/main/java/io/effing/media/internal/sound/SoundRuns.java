@@ -1,4 +1,4 @@
-package io.effing.media.internal.decode;
+package io.effing.media.internal.sound;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.effing.media.internal.decode;
+package io.effing.media.internal.filter;
 
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.Size;
