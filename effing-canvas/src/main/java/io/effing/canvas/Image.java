@@ -11,11 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A PNG, JPEG, WebP, GIF, BMP or SVG, one moment of a {@link Lottie}, or one frame of a video or
- * another animation.
+ * A PNG, JPEG, WebP, GIF, BMP, TIFF, HEIC, AVIF or SVG, one moment of a {@link Lottie}, or one
+ * frame of a video or another animation.
  *
  * <p>Load it once, outside the function that draws each frame. It is decoded once, turned upright
- * by its EXIF orientation and converted to sRGB. An animated file gives its first frame.
+ * by its EXIF orientation and converted to sRGB. An animated file gives its first frame. TIFF, HEIC
+ * and AVIF need FFmpeg, as {@link Video} does.
  */
 public final class Image {
   final Drawable drawable;

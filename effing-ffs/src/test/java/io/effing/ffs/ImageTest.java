@@ -277,7 +277,10 @@ class ImageTest {
     assertRefused("image", new byte[0], "it is empty");
     assertRefused("image", "\n<!DOCTYPE html><p>Gone".getBytes(UTF_8), "it is an HTML or XML page");
     assertRefused("image", "<svg/>".getBytes(UTF_8), "it is SVG");
-    assertRefused("image", "\0\0\0\30ftypheic".repeat(9).getBytes(UTF_8), "it is HEIC");
+    assertRefused(
+        "image",
+        "\0\0\0\30ftypheic".repeat(9).getBytes(UTF_8),
+        "it is a HEIC or AVIF that is cut short or damaged");
     assertRefused("image", "just some words".getBytes(UTF_8), "it is not an image");
     assertRefused("image", annie, "it is an annie");
     assertRefused("animation", png, "it is a single image/png");
@@ -327,7 +330,7 @@ class ImageTest {
     return copy.putInt(29, (int) checksum.getValue()).array();
   }
 
-  private static byte[] withSegment(byte[] jpeg, int marker, byte[] data) {
+  static byte[] withSegment(byte[] jpeg, int marker, byte[] data) {
     return ByteBuffer.allocate(jpeg.length + 4 + data.length)
         .put(jpeg, 0, 2)
         .putShort((short) (0xff00 | marker))

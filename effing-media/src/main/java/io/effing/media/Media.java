@@ -3,15 +3,13 @@ package io.effing.media;
 import io.effing.media.internal.fetch.LocalSource;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.load.MediaSession;
+import io.effing.media.internal.photo.PhotoReader;
 import io.effing.media.internal.probe.FileClock;
-import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.probe.VideoFile;
 import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /**
  * What a file of video, sound or a picture holds, as the renderer would play it.
@@ -92,6 +90,9 @@ public final class Media {
   }
 
   private static Media read(MediaSession session, LocalSource source) throws IOException {
+    if (PhotoReader.isOnlyStill(source.content().start(64))) {
+      return still(session, source);
+    }
     FileClock clock = session.probe.clock(source.content());
     if (clock.hasSound() && !clock.hasPicture()) {
       return new Media(clock.duration(), NO_PICTURE, 0, true);
@@ -101,12 +102,10 @@ public final class Media {
       return new Media(
           video.duration(), video.firstFrame().shownSize(), video.fps(), clock.hasSound());
     }
-    // Not every FFmpeg turns a photo by its EXIF.
-    Optional<ImageHeader> header =
-        source.content().start(1).matches("[\u00ff\u0089]")
-            ? ImageHeader.read(Files.readAllBytes(source.content().file()))
-            : Optional.empty();
-    return new Media(
-        0, header.map(ImageHeader::size).orElse(video.firstFrame().shownSize()), 0, false);
+    return still(session, source);
+  }
+
+  private static Media still(MediaSession session, LocalSource source) throws IOException {
+    return new Media(0, session.photo(source).header().size(), 0, false);
   }
 }

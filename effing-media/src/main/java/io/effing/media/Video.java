@@ -2,6 +2,7 @@ package io.effing.media;
 
 import io.effing.annie.Frames;
 import io.effing.annie.Pixels;
+import io.effing.media.internal.decode.RawVideo;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.load.FrameReader;
 import io.effing.media.internal.load.MediaSession;
@@ -32,11 +33,11 @@ import java.util.OptionalDouble;
  * change meanwhile. To show a video unchanged, a layer of type {@code video} is quicker.
  */
 public final class Video implements Frames {
-  private final FrameReader.Decoding decoding;
+  private final RawVideo decoding;
   private final FrameReader reader;
 
   private Video(VideoFile file, double fps, Size size) {
-    decoding = new FrameReader.Decoding(file, fps, size);
+    decoding = new RawVideo(file, fps, size);
     reader = new FrameReader(decoding);
   }
 

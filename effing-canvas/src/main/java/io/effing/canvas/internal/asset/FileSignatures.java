@@ -16,8 +16,8 @@ public final class FileSignatures {
       return "it is damaged or cut short";
     }
     return startsWith(file, "....ftyp(hei|hev|mif|avi)")
-        ? "it is a HEIC or AVIF image; save it as JPEG, PNG or WebP"
-        : not("a PNG, JPEG, WebP, GIF, BMP or SVG image", file);
+        ? "it is a HEIC or AVIF image, which a Lottie cannot hold"
+        : not("a PNG, JPEG, WebP, GIF, BMP, TIFF, HEIC, AVIF or SVG image", file);
   }
 
   public static String not(String wanted, byte[] file) {

@@ -44,7 +44,8 @@ public final class RasterImage implements Drawable {
   }
 
   public static RasterImage load(byte[] file, AssetLimits limits) {
-    RasterImage raster = new RasterImage(file, checkedSize(file, limits));
+    byte[] readable = SkiaFormats.readable(file, limits);
+    RasterImage raster = new RasterImage(readable, checkedSize(readable, limits));
     try {
       raster.use(0, image -> {});
     } catch (IllegalArgumentException | UnsupportedOperationException e) {

@@ -37,7 +37,8 @@ public final class Planner {
   public interface Sources {
     Future<ImageSequence> image(SourceRef origin);
 
-    Future<Animation> annie(SourceRef origin);
+    /** An animated image is made to play at its own pace in a video of this rate. */
+    Future<Animation> annie(SourceRef origin, double fps);
 
     Future<VideoFile> video(SourceRef origin);
   }
@@ -153,7 +154,9 @@ public final class Planner {
       String pointer, Layer layer, LayerAnimator moves, Cuts.Range whole, Sources sources) {
     SourceRef origin = origin(pointer, layer.source());
     Future<? extends Animation> pending =
-        layer.type().equals("animation") ? sources.annie(origin) : sources.image(origin);
+        layer.type().equals("animation")
+            ? sources.annie(origin, format.fps())
+            : sources.image(origin);
     return () -> {
       Animation animation = Waits.await(pending);
       LayerBox box = LayerBox.of(layer, animation.size(), format);

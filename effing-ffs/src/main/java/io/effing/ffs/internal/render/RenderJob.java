@@ -12,6 +12,7 @@ import io.effing.media.internal.cache.Cache;
 import io.effing.media.internal.cache.CachingFetcher;
 import io.effing.media.internal.cache.DiskCache;
 import io.effing.media.internal.cache.SharedFiles;
+import io.effing.media.internal.decode.AnimatedImages;
 import io.effing.media.internal.decode.ImageSequenceReader;
 import io.effing.media.internal.decode.VideoReader;
 import io.effing.media.internal.fetch.Fetcher;
@@ -69,9 +70,10 @@ final class RenderJob {
     VideoProbe probe = new VideoProbe(ffmpeg, folder, setup.pixels());
     SourceLoader.Readers readers =
         new SourceLoader.Readers(
-            new ImageSequenceReader(ffmpeg, folder, setup.sources().limit(), setup.pixels()),
+            new ImageSequenceReader(ffmpeg, folder, probe, setup.sources().limit(), setup.pixels()),
             new VideoReader(ffmpeg, folder, probe, setup.pixels()),
             new SoundDecoder(ffmpeg, folder, probe, this::warn),
+            new AnimatedImages(ffmpeg, folder, setup.sources().limit()),
             setup.pixels());
     sources =
         new SourceLoader(

@@ -6,6 +6,7 @@ import io.effing.ffs.internal.sound.Soundtrack;
 import io.effing.media.internal.cache.Cache;
 import io.effing.media.internal.captions.CaptionReader;
 import io.effing.media.internal.captions.Cue;
+import io.effing.media.internal.decode.AnimatedImages;
 import io.effing.media.internal.decode.Animation;
 import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.decode.ImageSequenceReader;
@@ -57,7 +58,11 @@ final class SourceLoader implements Soundtrack.Sources {
   private final Map<List<String>, Future<?>> loaded = new ConcurrentHashMap<>();
 
   record Readers(
-      ImageSequenceReader images, VideoReader videos, SoundDecoder sounds, PixelLimit pixels) {}
+      ImageSequenceReader images,
+      VideoReader videos,
+      SoundDecoder sounds,
+      AnimatedImages animated,
+      PixelLimit pixels) {}
 
   private interface Reader<T> {
     T read(LocalSource source) throws IOException;
@@ -100,7 +105,7 @@ final class SourceLoader implements Soundtrack.Sources {
     }
 
     @Override
-    public Future<Animation> annie(SourceRef origin) {
+    public Future<Animation> annie(SourceRef origin, double fps) {
       annies.add(origin.url());
       window.want(origin.url());
       return get(
@@ -108,7 +113,7 @@ final class SourceLoader implements Soundtrack.Sources {
           "annie",
           () -> {
             window.awaitTurn(piece);
-            return readAnnie(origin);
+            return readAnnie(origin, fps);
           });
     }
 
@@ -188,10 +193,18 @@ final class SourceLoader implements Soundtrack.Sources {
     }
   }
 
-  private Animation readAnnie(SourceRef origin) throws IOException {
+  private Animation readAnnie(SourceRef origin, double fps) throws IOException {
     LiveFrames frames = fetch(origin).frames();
     if (frames == null) {
-      return readFile(origin, readers.images()::annie);
+      return readFile(
+          origin,
+          source ->
+              readers
+                  .images()
+                  .annie(
+                      AnimatedImages.is(source.content())
+                          ? readers.animated().toAnnie(readers.videos().read(source), fps)
+                          : source));
     }
     window.hold(origin.url());
     return new LiveAnimation(origin, frames, readers.pixels(), warnings);

@@ -1,7 +1,7 @@
 package io.effing.media.internal.decode;
 
 import io.effing.media.internal.ffmpeg.Args;
-import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.IvfWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,25 +22,6 @@ public record FrameFile(ImageSequence pictures, Path file, String decoder, @Null
   }
 
   public Args input() {
-    return input(file, decoder);
-  }
-
-  static Args input(Path file, String decoder) {
-    return new Args(
-        "-noautorotate",
-        "-threads",
-        1,
-        "-probesize",
-        32,
-        "-fpsprobesize",
-        0,
-        "-c:v",
-        decoder,
-        "-r",
-        FilterGraph.RATE,
-        "-f",
-        "ivf",
-        "-i",
-        file);
+    return IvfWriter.input(file, decoder);
   }
 }

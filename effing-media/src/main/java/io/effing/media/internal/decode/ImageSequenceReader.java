@@ -1,6 +1,5 @@
 package io.effing.media.internal.decode;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.annie.Annie;
@@ -10,16 +9,19 @@ import io.effing.annie.InvalidAnnieException;
 import io.effing.media.internal.fetch.LocalSource;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
-import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.filter.PixelFilters;
+import io.effing.media.internal.photo.Photo;
+import io.effing.media.internal.photo.PhotoReader;
 import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.probe.PixelLimit;
+import io.effing.media.internal.probe.VideoProbe;
 import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.Gunzip;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
+import io.effing.media.internal.work.Warnings;
 import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFile;
 import io.effing.media.internal.work.WorkFolder;
@@ -38,9 +40,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Identifies and checks a fetched image or annie. What is unusual is converted to PNG, once. */
+/** Identifies and checks a fetched image or annie. */
 public final class ImageSequenceReader {
-  private static final int MAX_IMAGE_BYTES = 128 << 20;
 
   /** What is wrong with an annie that is used as anything else. */
   public static final String IS_ANNIE =
@@ -52,9 +53,17 @@ public final class ImageSequenceReader {
   private final WorkFolder folder;
   private final ByteLimit maxBytes;
   private final PixelLimit maxPixels;
+  private final VideoProbe probe;
+  private final PhotoReader photos;
 
   public ImageSequenceReader(
-      Ffmpeg ffmpeg, WorkFolder folder, ByteLimit maxBytes, PixelLimit maxPixels) {
+      Ffmpeg ffmpeg,
+      WorkFolder folder,
+      VideoProbe probe,
+      ByteLimit maxBytes,
+      PixelLimit maxPixels) {
+    this.probe = probe;
+    photos = new PhotoReader(ffmpeg, folder, maxPixels);
     this.ffmpeg = ffmpeg;
     this.folder = folder;
     this.maxBytes = maxBytes;
@@ -62,22 +71,25 @@ public final class ImageSequenceReader {
   }
 
   public ImageSequence image(LocalSource source) throws IOException {
-    Path file = source.content().file();
-    String start = source.content().start(16);
+    String start = source.content().start(64);
     if (start.startsWith("frame_")) {
       throw new MediaException(IS_ANNIE);
     }
-    if (!AnnieFrame.contentTypeOf(start.getBytes(ISO_8859_1)).startsWith("image/")) {
-      file = toPng(file, start.matches("(?s)....ftyp(hei|mif).*"));
+    Photo photo = photos.read(source.content());
+    // Of a GIF, a WebP or a PNG, a still is often what is wanted.
+    if (!PhotoReader.isOnlyStill(start)
+        && !start.matches("(?s)(.PNG|GIF8|RIFF....WEBP|BM).*")
+        && probe.clock(source.content()).moves()) {
+      Warnings.current()
+          .report(
+              "it is a video, of which an image shows only the first frame; use the type video");
     }
-    checkBytes(file);
-    byte[] image = Files.readAllBytes(file);
     return new ImageSequence(
         source.origin(),
         source.identity(),
-        check(image),
-        file,
-        List.of(new ImageSequence.Place(0, image.length)));
+        photo.header(),
+        photo.file(),
+        List.of(new ImageSequence.Place(0, photo.bytes())));
   }
 
   public ImageSequence annie(LocalSource source) throws IOException {
@@ -92,9 +104,13 @@ public final class ImageSequenceReader {
         AnnieFrame frame = archive.frame(i);
         if (!Arrays.equals(frame.data(), previous)) {
           previous = frame.data();
-          place = new ImageSequence.Place(place.offset() + place.size(), previous.length);
-          kinds.computeIfAbsent(check(frame, kinds.keySet()), kind -> new ArrayList<>()).add(place);
-          Waits.copy(new ByteArrayInputStream(previous), out);
+          byte[] image = inSrgb(frame);
+          place = new ImageSequence.Place(place.offset() + place.size(), image.length);
+          kinds
+              .computeIfAbsent(
+                  check(frame.name(), image, kinds.keySet()), kind -> new ArrayList<>())
+              .add(place);
+          Waits.copy(new ByteArrayInputStream(image), out);
         }
         places.add(place);
       }
@@ -107,11 +123,14 @@ public final class ImageSequenceReader {
     return kinds.size() == 1 ? pictures : unify(pictures, kinds);
   }
 
-  /** Checks that an image may be read into memory. */
-  static void checkBytes(Path file) throws IOException {
-    if (Files.size(file) > MAX_IMAGE_BYTES) {
-      throw new MediaException("it is larger than the limit of 128 MiB for one image");
+  /** A frame with a profile of its own, as a photo from a phone has, is converted. */
+  private byte[] inSrgb(AnnieFrame frame) throws IOException {
+    byte[] image = frame.data();
+    if (!frame.contentType().startsWith("image/") || PhotoReader.isSrgb(image)) {
+      return image;
     }
+    return Files.readAllBytes(
+        photos.read(new WorkFile(Files.write(folder.newFile(), image))).file());
   }
 
   /** Inflating here keeps a gzipped annie under the limit on a source's size. */
@@ -137,50 +156,20 @@ public final class ImageSequenceReader {
     return header;
   }
 
-  private ImageHeader check(AnnieFrame frame, Set<ImageHeader> earlier) throws MediaException {
+  private ImageHeader check(String name, byte[] image, Set<ImageHeader> earlier)
+      throws MediaException {
     ImageHeader header;
     try {
-      header = check(frame.data());
+      header = check(image);
     } catch (MediaException e) {
-      throw new MediaException(frame.name() + ": " + e.getMessage(), e);
+      throw new MediaException(name + ": " + e.getMessage(), e);
     }
     Size first = earlier.isEmpty() ? header.size() : earlier.iterator().next().size();
     if (!header.size().equals(first)) {
       throw new MediaException(
-          frame.name() + " is " + header.size() + ", but the frames before it are " + first);
+          name + " is " + header.size() + ", but the frames before it are " + first);
     }
     return header;
-  }
-
-  private Path toPng(Path file, boolean heic) throws IOException {
-    Path png = folder.newFile();
-    Args args =
-        maxPixels
-            .decoderOption()
-            .untrusted(file)
-            .add(
-                "-map",
-                "0:V:0",
-                "-frames:v",
-                1,
-                "-pix_fmt",
-                "rgba",
-                "-c:v",
-                "png",
-                "-compression_level",
-                1,
-                "-f",
-                "image2pipe",
-                png);
-    FfmpegProcess.Exit exit = ffmpeg.prepare(args).run();
-    // Where FFmpeg opens HEIC at all, this would be one tile of the photo.
-    if (heic || exit.code() != 0 || Files.size(png) == 0) {
-      throw new MediaException(
-          heic
-              ? "it is HEIC; convert it to JPEG first"
-              : "it is not an image that FFmpeg can read: " + exit.lastLines());
-    }
-    return png;
   }
 
   /** One decoder and one filter graph cannot follow a change of format, so all become RGBA PNGs. */

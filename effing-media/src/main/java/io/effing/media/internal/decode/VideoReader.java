@@ -7,6 +7,7 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.IvfWriter;
 import io.effing.media.internal.filter.PixelFilters;
+import io.effing.media.internal.photo.PhotoReader;
 import io.effing.media.internal.probe.AnimatedWebp;
 import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.probe.VideoFile;
@@ -43,7 +44,7 @@ public final class VideoReader {
     if (!AnimatedWebp.is(source.content())) {
       return probe.probe(source);
     }
-    ImageSequenceReader.checkBytes(source.content().file());
+    PhotoReader.checkBytes(Files.size(source.content().file()));
     AnimatedWebp webp = AnimatedWebp.read(Files.readAllBytes(source.content().file()));
     limit.check(webp.size());
     Path pngs = folder.newFile();
@@ -75,7 +76,7 @@ public final class VideoReader {
       }
     }
     Args args =
-        new Args("-xerror", limit.decoderOption(), FrameFile.input(stills, "webp"))
+        new Args("-xerror", limit.decoderOption(), IvfWriter.input(stills, "webp"))
             .add(
                 "-autoscale",
                 0,

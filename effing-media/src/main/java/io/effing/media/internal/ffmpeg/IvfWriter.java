@@ -41,6 +41,26 @@ public final class IvfWriter implements AutoCloseable {
     out = Files.newOutputStream(file, StandardOpenOption.APPEND);
   }
 
+  /** Returns the input that reads such a file with a decoder. */
+  public static Args input(Path file, String decoder) {
+    return new Args(
+        "-noautorotate",
+        "-threads",
+        1,
+        "-probesize",
+        32,
+        "-fpsprobesize",
+        0,
+        "-c:v",
+        decoder,
+        "-r",
+        FilterGraph.RATE,
+        "-f",
+        "ivf",
+        "-i",
+        file);
+  }
+
   public void add(long time, byte[] image) throws IOException {
     out.write(littleEndian(12).putInt(image.length).putLong(time).array());
     out.write(image);

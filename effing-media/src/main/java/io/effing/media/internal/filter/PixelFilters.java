@@ -23,6 +23,12 @@ public final class PixelFilters {
           "field_mode",
           "prog");
 
+  /**
+   * Drops what a frame carries beside its pixels: EXIF, profiles, closed captions, and notes on HDR
+   * and 3D.
+   */
+  public static final Filter NO_SIDE_DATA = Filter.of("sidedata", "mode", "delete");
+
   public static final Filter SQUARE_PIXELS = Filter.of("setsar", "sar", 1);
 
   public static final String EXACT = "bicubic+accurate_rnd+full_chroma_int";

@@ -1,11 +1,6 @@
 package io.effing.media.internal.load;
 
-import io.effing.media.internal.ffmpeg.Args;
-import io.effing.media.internal.ffmpeg.Filter;
-import io.effing.media.internal.ffmpeg.FilterGraph;
-import io.effing.media.internal.ffmpeg.Size;
-import io.effing.media.internal.filter.VideoFilters;
-import io.effing.media.internal.probe.VideoFile;
+import io.effing.media.internal.decode.RawVideo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,37 +16,12 @@ public final class FrameReader {
   /** Decoding this many frames to pass over them takes about as long as a seek. */
   private static final int WORTH_A_SEEK = 30;
 
-  private final Decoding decoding;
+  private final RawVideo decoding;
 
   /** The one used last comes last. Guarded by this. */
   private final List<FrameRun> runs = new ArrayList<>();
 
-  /** Which frames are taken from a file, and at what size. */
-  public record Decoding(VideoFile file, double fps, Size size) {
-    /** A rate that is rounded must not add a frame. */
-    public int count() {
-      return (int) Math.max(1, Math.ceil((file.duration() - 2 * VideoFilters.EARLY_SECONDS) * fps));
-    }
-
-    Args args(MediaSession session, int first) throws IOException {
-      FilterGraph graph = new FilterGraph();
-      FilterGraph.Pad frames =
-          VideoFilters.sample(graph, file, first / fps, fps, count() - first)
-              .then(VideoFilters.toRgb(session.workspace.folder(), file.firstFrame(), size))
-              .then(Filter.format("bgra"));
-      return new Args(
-          Args.despiteDamage(),
-          "-copyts",
-          session.ffmpeg.graphArgs(graph, frames),
-          "-fps_mode",
-          "passthrough",
-          "-f",
-          "rawvideo",
-          "-");
-    }
-  }
-
-  public FrameReader(Decoding decoding) {
+  public FrameReader(RawVideo decoding) {
     this.decoding = decoding;
   }
 

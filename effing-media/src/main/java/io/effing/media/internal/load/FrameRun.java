@@ -1,6 +1,7 @@
 package io.effing.media.internal.load;
 
 import io.effing.media.internal.decode.RawFormat;
+import io.effing.media.internal.decode.RawVideo;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
@@ -23,7 +24,7 @@ final class FrameRun {
   /** Threads that draw side by side ask a little out of order, so this many frames are kept. */
   static final int KEPT = 8;
 
-  private final FrameReader.Decoding decoding;
+  private final RawVideo decoding;
 
   // Guarded by this.
   private final Map<Integer, byte[]> recent = new HashMap<>();
@@ -38,7 +39,7 @@ final class FrameRun {
     private static final long serialVersionUID = 1;
   }
 
-  FrameRun(FrameReader.Decoding decoding, int first) {
+  FrameRun(RawVideo decoding, int first) {
     this.decoding = decoding;
     next = first;
     wanted = first;
@@ -79,9 +80,8 @@ final class FrameRun {
     try {
       try (MediaSession session = new MediaSession()) {
         FfmpegProcess.Exit exit =
-            session
-                .ffmpeg
-                .prepare(decoding.args(session, first))
+            decoding
+                .decode(first, session.ffmpeg, session.workspace.folder())
                 .reading(this::readAll)
                 .run()
                 .check("decode it");

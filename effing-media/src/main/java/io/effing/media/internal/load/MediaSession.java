@@ -17,6 +17,8 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegLocator;
 import io.effing.media.internal.ffmpeg.FfmpegPool;
 import io.effing.media.internal.ffmpeg.ProcessLimit;
+import io.effing.media.internal.photo.Photo;
+import io.effing.media.internal.photo.PhotoReader;
 import io.effing.media.internal.probe.NotMedia;
 import io.effing.media.internal.probe.PixelLimit;
 import io.effing.media.internal.probe.VideoFile;
@@ -116,6 +118,21 @@ public final class MediaSession implements AutoCloseable {
   public VideoFile video(LocalSource source) throws IOException {
     NotMedia.refuse(source.content());
     return new VideoReader(ffmpeg, workspace.folder(), probe, PIXELS).read(source);
+  }
+
+  public Photo photo(LocalSource source) throws IOException {
+    return new PhotoReader(ffmpeg, workspace.folder(), PIXELS).read(source.content());
+  }
+
+  /** Returns a still picture of any kind as a PNG or a JPEG in sRGB. */
+  public static byte[] convertPhoto(byte[] file, long maxPixels) throws IOException {
+    try (MediaSession session = new MediaSession()) {
+      WorkFolder folder = session.workspace.folder();
+      return Files.readAllBytes(
+          new PhotoReader(session.ffmpeg, folder, new PixelLimit(maxPixels))
+              .read(new WorkFile(Files.write(folder.newFile(), file)))
+              .file());
+    }
   }
 
   public DecodedSound sound(LocalSource source) throws IOException {

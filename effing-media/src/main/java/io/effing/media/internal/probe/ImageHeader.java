@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /**
@@ -73,6 +74,15 @@ public record ImageHeader(
     return layout.startsWith(YCBCR);
   }
 
+  /** Tells whether a colour profile of this many channels can be meant for it. */
+  public boolean suits(int channels) {
+    long own =
+        codec == Codec.JPEG
+            ? Pattern.compile(" -?\\d+(?= |$)").matcher(layout).results().count()
+            : layout.matches(".* type [04].*") ? 1 : 3;
+    return own == channels || (own == 1 && channels == 3);
+  }
+
   private static ImageHeader png(byte[] image) {
     ByteBuffer in = ByteBuffer.wrap(image).position(8);
     require(in.getInt(8) == 13 && in.getInt(12) == 0x49484452); // IHDR
@@ -132,7 +142,8 @@ public record ImageHeader(
     return new ImageHeader(Codec.JPEG, size, layout.toString(), true, Math.max(1, orientation));
   }
 
-  private static int nextMarker(ByteBuffer in) {
+  /** Moves past the next marker of a JPEG, and returns it. */
+  public static int nextMarker(ByteBuffer in) {
     int previous = 0;
     int marker = in.get() & 0xff;
     while (previous != 0xff || marker == 0xff || marker == 0) {
