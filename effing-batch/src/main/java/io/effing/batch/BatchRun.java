@@ -108,6 +108,7 @@ final class BatchRun implements AutoCloseable {
     try {
       if (errors.isEmpty() || !row.name().isEmpty()) {
         name = FileNames.safe(row.name());
+        name = FileNames.writable(name);
         names.claim(name, row.line());
       }
     } catch (IllegalArgumentException e) {

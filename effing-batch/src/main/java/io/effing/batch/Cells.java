@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Converts the text of a cell to what its prop's schema wants. */
 final class Cells {
@@ -33,7 +36,14 @@ final class Cells {
   /** What other numbers have shown. The rows are counted before they are used, so it is of all. */
   private final Set<Character> seen = new HashSet<>();
 
-  Cells(char delimiter, char decimalSeparator) {
+  /** What other numbers have beyond doubt between their thousands. */
+  private final Set<Character> seenInThousands = new HashSet<>();
+
+  private final @Nullable Boolean dayFirst;
+  private final Map<String, Dates> dates = new HashMap<>();
+
+  Cells(char delimiter, char decimalSeparator, @Nullable Boolean dayFirst) {
+    this.dayFirst = dayFirst;
     this.delimiter = delimiter;
     this.decimalSeparator = decimalSeparator;
   }
@@ -52,7 +62,8 @@ final class Cells {
   }
 
   /** Throws IllegalArgumentException if it cannot be of that type. */
-  JsonNode convert(String cell, JsonNode schema) {
+  JsonNode convert(String cell, Columns.Column column) {
+    JsonNode schema = column.schema();
     for (JsonNode choice : schema.path("enum")) {
       if (choice.asText().equals(cell)) {
         return choice;
@@ -68,8 +79,18 @@ final class Cells {
       case "number" -> toNumber(cell, false);
       case "boolean" -> toBoolean(cell);
       case "array", "object" -> toJson(cell);
-      default -> TextNode.valueOf(cell);
+      default ->
+          TextNode.valueOf(
+              switch (schema.path("format").asText()) {
+                case "date" -> datesOf(column).toDate(cell);
+                case "date-time" -> datesOf(column).toMoment(cell);
+                default -> cell;
+              });
     };
+  }
+
+  private Dates datesOf(Columns.Column column) {
+    return dates.computeIfAbsent(column.header(), header -> new Dates(dayFirst));
   }
 
   private JsonNode toNumber(String cell, boolean isWhole) {
@@ -101,13 +122,22 @@ final class Cells {
       boolean fitsPoint = WITH_POINT.matcher(text).matches();
       if (fitsPoint != WITH_COMMA.matcher(text).matches()) {
         seen.add(fitsPoint ? '.' : ',');
+        char other = fitsPoint ? ',' : '.';
+        if (text.indexOf(other) >= 0) {
+          seenInThousands.add(other);
+        }
       }
       return fitsPoint ? '.' : ',';
     }
     char mark = text.charAt(text.length() - 4);
-    if (isWhole
-        || mark != (delimiter == ';' ? ',' : '.')
-        || seen.contains(mark == '.' ? ',' : '.')) {
+    char other = mark == '.' ? ',' : '.';
+    boolean isUsualDecimal = mark == (delimiter == ';' ? ',' : '.');
+    if (!seen.contains(mark)
+        && (seenInThousands.contains(mark)
+            || (isWhole && (!isUsualDecimal || seen.contains(other))))) {
+      return other;
+    }
+    if (isWhole || !isUsualDecimal || seen.contains(other)) {
       throw new IllegalArgumentException(
           shown(text)
               + " may be a fraction or thousands; say which with Rows.withDecimalSeparator");

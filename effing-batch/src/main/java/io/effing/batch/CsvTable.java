@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file whose columns have been matched to props. */
 final class CsvTable implements RowSource {
@@ -22,16 +23,24 @@ final class CsvTable implements RowSource {
 
   private int nameColumn = -1;
 
-  private CsvTable(TextFile text, CsvHeader header, Columns props, char decimalSeparator) {
+  private CsvTable(TextFile text, CsvHeader header, Columns props, Cells cells) {
     this.props = props;
     this.text = text;
     this.header = header;
-    cells = new Cells(header.delimiter(), decimalSeparator);
+    this.cells = cells;
   }
 
-  static CsvTable of(TextFile text, Columns props, char decimalSeparator, Consumer<String> warnings)
+  static CsvTable of(
+      TextFile text,
+      Columns props,
+      char decimalSeparator,
+      @Nullable Boolean dayFirst,
+      Consumer<String> warnings)
       throws IOException {
-    CsvTable table = new CsvTable(text, CsvHeader.find(text, props), props, decimalSeparator);
+    CsvHeader header = CsvHeader.find(text, props);
+    CsvTable table =
+        new CsvTable(
+            text, header, props, new Cells(header.delimiter(), decimalSeparator, dayFirst));
     table.match(warnings);
     table.checkSkipped(warnings);
     return table;
@@ -164,7 +173,7 @@ final class CsvTable implements RowSource {
         (place, column) -> {
           if (place < values.size() && !values.get(place).isEmpty()) {
             try {
-              nest.put(column, cells.convert(values.get(place), column.schema()));
+              nest.put(column, cells.convert(values.get(place), column));
             } catch (IllegalArgumentException e) {
               errors.add(column.header() + ": " + e.getMessage());
             }

@@ -2,6 +2,8 @@ package io.effing.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -28,6 +30,22 @@ final class FileNames {
       clean = clean.substring(0, clean.offsetByCodePoints(clean.length(), -1));
     }
     return clean.equals(name) ? name : clean + "~" + Fingerprint.of(name).substring(0, 8);
+  }
+
+  /**
+   * Returns a safe name as it is, or in ASCII where the locale, such as C, leaves Java no way to
+   * write it.
+   */
+  static String writable(String name) {
+    try {
+      return Path.of(name).toString();
+    } catch (InvalidPathException e) {
+      String plain =
+          Normalizer.normalize(name, Normalizer.Form.NFD)
+              .replaceAll("\\p{M}", "")
+              .replaceAll("[^ -~]", "_");
+      return plain + "~" + Fingerprint.of(name).substring(0, 8);
+    }
   }
 
   /** Letter case is ignored, as it is by the file systems of Windows and macOS. */

@@ -27,9 +27,15 @@ public final class Rows {
   private final Iterable<?> props;
   private final @Nullable Charset encoding;
   private final char decimalSeparator;
+  private final @Nullable Boolean dayFirst;
 
   private Rows(
-      @Nullable Path file, Iterable<?> props, @Nullable Charset encoding, char decimalSeparator) {
+      @Nullable Path file,
+      Iterable<?> props,
+      @Nullable Charset encoding,
+      char decimalSeparator,
+      @Nullable Boolean dayFirst) {
+    this.dayFirst = dayFirst;
     this.file = file;
     this.props = props;
     this.encoding = encoding;
@@ -38,17 +44,17 @@ public final class Rows {
 
   /** The rows of a CSV or JSON Lines file. It is read more than once, so it cannot be a pipe. */
   public static Rows of(Path file) {
-    return new Rows(requireNonNull(file, "file"), List.of(), null, Cells.UNKNOWN);
+    return new Rows(requireNonNull(file, "file"), List.of(), null, Cells.UNKNOWN, null);
   }
 
   /** A row for each record or map. They are gone through twice, and their lines count from 1. */
   public static Rows ofProps(Iterable<?> props) {
-    return new Rows(null, requireNonNull(props, "props"), null, Cells.UNKNOWN);
+    return new Rows(null, requireNonNull(props, "props"), null, Cells.UNKNOWN, null);
   }
 
   /** Returns a copy that reads its file in this encoding, for one that cannot be worked out. */
   public Rows withEncoding(Charset encoding) {
-    return new Rows(file, props, requireNonNull(encoding, "encoding"), decimalSeparator);
+    return new Rows(file, props, requireNonNull(encoding, "encoding"), decimalSeparator, dayFirst);
   }
 
   /** Returns a copy that takes a point or a comma for decimals, to settle numbers like 1,250. */
@@ -57,7 +63,15 @@ public final class Rows {
       throw new IllegalArgumentException(
           "the decimal separator must be . or , but got " + separator);
     }
-    return new Rows(file, props, encoding, separator);
+    return new Rows(file, props, encoding, separator, dayFirst);
+  }
+
+  /**
+   * Returns a copy that takes the day or else the month to come first, to settle dates like
+   * 01/02/2026.
+   */
+  public Rows withDayFirst(boolean dayFirst) {
+    return new Rows(file, props, encoding, decimalSeparator, dayFirst);
   }
 
   /** Works out how to read the rows. What is wrong with all of them is thrown here. */
@@ -85,6 +99,6 @@ public final class Rows {
     }
     return first == '{' || text.name().matches("(?i).*\\.(jsonl?|ndjson)")
         ? new JsonLines(text, columns, unknownKeys)
-        : CsvTable.of(text, columns, decimalSeparator, warnings);
+        : CsvTable.of(text, columns, decimalSeparator, dayFirst, warnings);
   }
 }

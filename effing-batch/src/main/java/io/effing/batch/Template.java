@@ -104,7 +104,7 @@ public final class Template {
    */
   public Path render(Object props, Path folder, String name, Consumer<String> warnings)
       throws Exception {
-    return make(call(props), folder, safeName(name), warnings);
+    return make(call(props), folder, FileNames.writable(safeName(name)), warnings);
   }
 
   /** Checks props, and fills in their defaults. */

@@ -62,6 +62,12 @@ final class BatchCommand extends Subcommand {
   @Nullable Character decimalSeparator;
 
   @Option(
+      names = "--day-first",
+      negatable = true,
+      description = "Settles dates such as 01/02/2026.")
+  @Nullable Boolean dayFirst;
+
+  @Option(
       names = "--concurrency",
       paramLabel = "N",
       description = "Rows at once. Default: the cores, from 2 to 8.")
@@ -115,6 +121,7 @@ final class BatchCommand extends Subcommand {
     Rows table = Rows.of(rows);
     table = encoding == null ? table : table.withEncoding(encoding);
     table = decimalSeparator == null ? table : table.withDecimalSeparator(decimalSeparator);
+    table = dayFirst == null ? table : table.withDayFirst(dayFirst);
     BatchStatus end = batch.run(table, folder);
     line.println(end + "; see " + folder.resolve(Batch.REPORT));
     return end.failed() == 0 ? 0 : 3;

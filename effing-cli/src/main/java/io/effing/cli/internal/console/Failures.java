@@ -45,6 +45,7 @@ public final class Failures {
     return message
         .replace("EffieOption.ALLOW_LOCAL_FILES", "--allow-local-files")
         .replace("(withLocalFiles)", "(--media-dir)")
+        .replace("Rows.withDayFirst", "--day-first or --no-day-first")
         .replace("Rows.withEncoding", "--encoding")
         .replace("Rows.withDecimalSeparator", "--decimal-separator")
         .replaceAll("https://functions\\.invalid/\\S*: ", "");
