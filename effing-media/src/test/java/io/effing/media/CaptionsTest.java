@@ -195,4 +195,16 @@ class CaptionsTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(reason);
   }
+
+  @Test
+  void signsAreNoTagsAndATitleEndsNoSentence(@TempDir Path own) throws IOException {
+    Path file =
+        Files.writeString(
+            own.resolve("a.srt"),
+            "00:00:00,000 --> 00:00:03,000\n<i>Ask</i> Dr. Andr&eacute; &rsquo;bout x<y and y>z <bob@example.com>\n");
+
+    assertThat(Captions.load(file).inPagesOf(20).pages())
+        .map(Caption::text)
+        .containsExactly("Ask Dr. André ’bout x<y and y>z <bob@example.com>");
+  }
 }

@@ -14,6 +14,10 @@ public final class Pages {
   private static final Pattern SENTENCE_END =
       Pattern.compile("[.!?\u2026\u3002\uff01\uff1f][\"'\u201d\u2019\u00bb)]*$");
 
+  /** Titles and initials, whose point ends no sentence. */
+  private static final Pattern BEFORE_A_NAME =
+      Pattern.compile("\\W*(Mrs?|Ms|Dra?|Prof|St|Sra?|Mme|Mt|Hr|Fr|vs|[\\p{Lu}&&[^I]])\\.");
+
   private Pages() {}
 
   /**
@@ -54,6 +58,7 @@ public final class Pages {
   private static boolean isBreak(Cue.Word word, Cue.Word next) {
     return next.start() - word.end() > PAUSE
         || (SENTENCE_END.matcher(word.text()).find()
+            && !BEFORE_A_NAME.matcher(word.text()).matches()
             && !Character.isLowerCase(next.text().codePointAt(0)));
   }
 }

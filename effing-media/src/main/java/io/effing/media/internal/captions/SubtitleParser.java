@@ -1,14 +1,17 @@
 package io.effing.media.internal.captions;
 
 import io.effing.media.internal.work.MediaException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -21,13 +24,18 @@ final class SubtitleParser {
   private static final Pattern MEANT_AS_TIMES = Pattern.compile("\\h*-?\\d+:.*-->.*");
   private static final Pattern WORD_TIME = Pattern.compile("<" + TIME + ">");
   private static final Pattern MARKUP =
-      Pattern.compile("(?i)<rt>[^<]*|</?[a-z][^<>\n]*>|\\{\\\\[^{}\n]*}|\\{/?[biu]}");
+      Pattern.compile(
+          "(?i)<rt>[^<]*|</?(?:[bius]|c|v|lang|ruby|rt|font|span|p|div|em|strong|su[bp])(?:[. \t][^<>\n]*)?>|\\{\\\\[^{}\n]*}|\\{/?[biu]}");
   private static final Pattern ENTITY =
-      Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|[a-z]{2,4});");
+      Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|[a-zA-Z]{2,8});");
   private static final Map<String, String> ENTITIES =
-      Map.of(
-          "amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "nbsp", "\u00a0", "lrm",
-          "\u200e", "rlm", "\u200f");
+      pairs(
+          "amp&lt<gt>quot\"apos'nbsp\u00a0lrm\u200erlm\u200flsquo‘rsquo’ldquo“rdquo”laquo«raquo»ndash–mdash—hellip…"
+              + "euro€pound£copy©reg®trade™deg°iexcl¡iquest¿szligßoslashøaeligæoeligœ");
+
+  /** The endings of the names of accented letters, such as eacute. */
+  private static final Map<String, String> ACCENTS =
+      pairs("grave\u0300acute\u0301circ\u0302tilde\u0303uml\u0308ring\u030acaron\u030ccedil\u0327");
 
   private final List<String> lines;
   private final boolean isWebVtt;
@@ -147,7 +155,25 @@ final class SubtitleParser {
             name.startsWith("#x")
                 ? Integer.parseInt(name.substring(2), 16)
                 : Integer.parseInt(name.substring(1)))
-        : ENTITIES.getOrDefault(name, entity.group());
+        : named(entity.group(1)).orElse(entity.group());
+  }
+
+  private static Optional<String> named(String name) {
+    String accent = ACCENTS.get(name.substring(1));
+    return accent != null
+        ? Optional.of(Normalizer.normalize(name.charAt(0) + accent, Normalizer.Form.NFC))
+        : Optional.ofNullable(ENTITIES.get(name.toLowerCase(Locale.ROOT)))
+            .map(
+                sign ->
+                    Character.isUpperCase(name.charAt(0)) ? sign.toUpperCase(Locale.ROOT) : sign);
+  }
+
+  /** Reads names that are each followed by their character. */
+  private static Map<String, String> pairs(String text) {
+    return Pattern.compile("([a-z]+)(.)")
+        .matcher(text)
+        .results()
+        .collect(Collectors.toMap(pair -> pair.group(1), pair -> pair.group(2)));
   }
 
   private static double seconds(MatchResult time, int group) {
