@@ -195,6 +195,36 @@ class MixTest {
   }
 
   @Test
+  void aSoundBelowTheFloorOfTheMeterIsRaisedToo() throws IOException {
+    Audio faint =
+        Audio.of(
+            url(
+                lab.make(
+                    ".wav", "aevalsrc='0.0001*sin(2*PI*1000*t)':s=48000:d=2", "-c:a pcm_f32le")));
+
+    assertThat(
+            lab.sound(write(lasting(2).audio(faint), Format.WAV, FINE.withLoudness(-20)))
+                .peak(0.5, 1.5))
+        .isCloseTo(0.1, within(0.01));
+  }
+
+  @Test
+  void aLoudnessThatCannotBeReachedIsWarnedOfEveryTime() throws IOException {
+    Effie clicks =
+        lasting(3)
+            .audio(audio(".wav", "lt(mod(t,0.3),0.001)", 3))
+            .build(EffieOption.ALLOW_LOCAL_FILES);
+    Renderer renderer = lab.renderer().cache(lab.file("cache")).build();
+
+    for (int run = 0; run < 2; run++) {
+      assertThat(renderer.render(clicks, lab.file(".wav"), FINE.withLoudness(-6)).warnings())
+          .singleElement()
+          .asString()
+          .contains("cannot reach -6");
+    }
+  }
+
+  @Test
   void silenceStaysSilentAtAnyLoudness() throws IOException {
     assertThat(lab.sound(write(lasting(1), Format.WAV, FINE.withLoudness(-14))).peak(0, 1))
         .isZero();

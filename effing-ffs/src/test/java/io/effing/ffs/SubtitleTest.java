@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SubtitleTest {
   private static final String SRT =
@@ -104,5 +105,26 @@ class SubtitleTest {
     assertThat(lab.failure(with.apply(lab.store("<html>".getBytes(UTF_8)))))
         .hasMessageStartingWith("/subtitles/0/source")
         .hasMessageContaining("it is not SRT");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mp4", "mov", "webm"})
+  void cuesThatOverlapBothShowAndSignsStayAsTheyAre(String format) throws IOException {
+    String srt =
+        "00:00:01,000 --> 00:00:03,000\nA {x} & y < z\n\n00:00:02,000 --> 00:00:04,000\nB\n";
+    Path file = lab.file("." + format);
+
+    lab.renderer()
+        .build()
+        .render(
+            effie(16, 16, 10)
+                .segment(Segment.of(5))
+                .subtitleTrack(SubtitleTrack.of(lab.store(srt.getBytes(UTF_8))))
+                .build(EffieOption.ALLOW_LOCAL_FILES),
+            file);
+
+    assertThat(Files.readString(file, ISO_8859_1))
+        .contains(format.equals("webm") ? "A {x} &amp; y &lt; z" : "A {x} & y < z\nB");
+    assertThat(track(file, 0).split("-->", -1)).hasSize(format.equals("webm") ? 3 : 4);
   }
 }

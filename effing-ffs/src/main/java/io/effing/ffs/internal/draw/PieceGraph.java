@@ -74,7 +74,9 @@ public final class PieceGraph {
     return all.then(
         Filter.of("settb", "expr", rate.seconds() + "/" + rate.frames()),
         Filter.of("setpts", "expr", "N"),
-        PixelFilters.TAG);
+        PixelFilters.TAG,
+        PixelFilters.SQUARE_PIXELS,
+        PixelFilters.NO_SIDE_DATA);
   }
 
   /** As long as all so far stands still it is one frame, so still layers are blended only once. */

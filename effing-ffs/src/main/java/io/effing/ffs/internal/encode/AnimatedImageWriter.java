@@ -6,6 +6,7 @@ import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.ffmpeg.FrameRate;
+import io.effing.media.internal.filter.PixelFilters;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +40,8 @@ public final class AnimatedImageWriter {
             .addTo(graph)
             .then(
                 Filter.of("settb", "expr", rate.seconds() + "/" + rate.frames()),
-                Filter.of("setpts", "expr", "N"));
+                Filter.of("setpts", "expr", "N"),
+                PixelFilters.NO_SIDE_DATA);
     Args output =
         format == Container.WEBP
             ? new Args(

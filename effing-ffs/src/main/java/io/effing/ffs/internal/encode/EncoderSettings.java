@@ -58,6 +58,16 @@ public final class EncoderSettings {
         webm
             ? encoder.matches(".*(vp9|av1).*")
             : container == Container.MP4 && encoder.matches(".*(26[45]|hevc).*");
+    if (encoder.matches("libx264rgb|.*_(vaapi|vulkan|d3d12va)")) {
+      throw new IllegalArgumentException(
+          "the encoder "
+              + encoder
+              + " takes only "
+              + (encoder.endsWith("rgb")
+                  ? "RGB, which few players show"
+                  : "frames in a graphics card's memory")
+              + "; use libx264, or another that takes YCbCr from ordinary memory");
+    }
     if (chosenEncoder != null && !fits) {
       throw new IllegalArgumentException(
           "the encoder "
@@ -101,8 +111,22 @@ public final class EncoderSettings {
             "-color_primaries",
             "bt709",
             "-color_trc",
-            "bt709");
+            "bt709",
+            "-chroma_sample_location",
+            "left");
     return new Args(codec(format), tags, "-f", pieces(format).muxer);
+  }
+
+  /** Returns what holds the encoder to a number of threads. Some keep a pool of their own. */
+  Args threads(int count) {
+    return new Args(
+        "-threads",
+        count,
+        switch (encoder) {
+          case "libx265" -> new Args("-x265-params", "log-level=error:pools=" + count);
+          case "libsvtav1" -> new Args("-svtav1-params", "lp=" + count);
+          default -> new Args();
+        });
   }
 
   private Args codec(OutputFormat format) {
@@ -158,8 +182,19 @@ public final class EncoderSettings {
         DecodedSound.RATE);
   }
 
+  /**
+   * Returns the options that read a SubtitleFile. The decoder of WebVTT would put backslashes
+   * before braces.
+   */
+  public Args subtitleInput() {
+    return new Args(
+        container == Container.WEBM ? new Args() : new Args("-c:s", "text", "-keep_ass_markup", 1),
+        "-f",
+        "webvtt");
+  }
+
   public Args subtitles() {
-    return new Args("-c:s", container == Container.WEBM ? "webvtt" : "mov_text");
+    return new Args("-c:s", container == Container.WEBM ? "copy" : "mov_text");
   }
 
   /** Tells whether a video can be written while its later pieces are still being made. */
@@ -204,7 +239,7 @@ public final class EncoderSettings {
     return switch (encoder) {
       case "libx264" ->
           isUntouched ? x264("veryfast", QUICK_CRF, QUICK_TUNING) : x264(preset, crf, "");
-      case "libx265" -> new Args("-preset", preset, "-crf", crf, "-x265-params", "log-level=error");
+      case "libx265" -> new Args("-preset", preset, "-crf", crf);
       case "libvpx-vp9", "libaom-av1" ->
           new Args("-cpu-used", speed, "-crf", crf, "-b:v", 0, "-row-mt", 1);
       // Other encoders share no scale of quality. As in x264, six steps of CRF halve the bits.

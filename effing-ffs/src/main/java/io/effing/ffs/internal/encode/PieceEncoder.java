@@ -66,12 +66,17 @@ public final class PieceEncoder {
       Piece piece, EncoderSettings settings, Args output, int threads, Listener progress)
       throws IOException {
     int held = settings.heldFrames(piece);
+    // Left to its sources, this would differ between pieces, which must share one header.
+    List<Filter> siting =
+        ffmpeg.install().setsChromaLocation()
+            ? List.of(Filter.of("setparams", "chroma_location", "left"))
+            : List.of();
     Path file =
         encode(
             piece,
             piece.frames() - held,
-            List.of(),
-            new Args(output, "-threads", threads),
+            siting,
+            new Args(output, settings.threads(threads)),
             threads,
             progress);
     if (held > 0) {

@@ -75,7 +75,7 @@ public final class Joiner {
     Args streams =
         new Args("-map", "0:v", "-map", "1:a", "-c:v", "copy", "-c:a", "copy", "-map_metadata", -1);
     for (int i = 0; i < subtitles.size(); i++) {
-      inputs.add("-f", "webvtt", "-i", subtitles.get(i).webVtt());
+      inputs.add(encoding.subtitleInput(), "-i", subtitles.get(i).webVtt());
       streams.add(
           "-map",
           (2 + i) + ":s",

@@ -1,6 +1,7 @@
 package io.effing.ffs.internal.join;
 
 import io.effing.ffs.internal.encode.PieceFormat;
+import io.effing.ffs.internal.encode.SequenceHeader;
 import io.effing.ffs.internal.encode.TsPacket;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.FrameRate;
@@ -29,6 +30,7 @@ final class PieceSplicer {
   private final FrameRate rate;
   private final OutputStream out;
   private long frames;
+  private String header = "";
 
   PieceSplicer(PieceFormat format, FrameRate rate, OutputStream out) {
     this.ivf = format == PieceFormat.IVF;
@@ -52,6 +54,18 @@ final class PieceSplicer {
   }
 
   void append(Path piece, int pieceFrames) throws IOException {
+    String own = ivf ? "" : SequenceHeader.of(piece);
+    if (frames > 0 && !own.equals(header)) {
+      throw new MediaException(
+          "the piece from frame "
+              + frames
+              + " has another sequence header than those before it ("
+              + own
+              + " after "
+              + header
+              + "); all must be made with the same FFmpeg and options");
+    }
+    header = own;
     try (InputStream in = new BufferedInputStream(Files.newInputStream(piece), 1 << 16)) {
       long found = ivf ? appendIvf(in) : appendTransportStream(in);
       if (found != pieceFrames) {

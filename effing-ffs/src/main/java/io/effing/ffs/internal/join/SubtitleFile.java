@@ -5,11 +5,17 @@ import io.effing.media.internal.captions.Cue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /**
  * A track of subtitles, ready for the muxer.
@@ -23,18 +29,21 @@ public record SubtitleFile(Path webVtt, String language) {
           "deu", "ger", "nld", "dut", "swe", "sve", "ell", "gre", "isl", "ice", "zho", "chi", "hrv",
           "hr ");
 
+  private record Shown(double start, double end, String text) {}
+
   /** Makes the tracks of the part of a video between two times, which starts at time 0. */
   public record Writer(double from, double to, Container container, boolean isStreamed) {
     /** There is no track if it would have no cues. */
     public Optional<SubtitleFile> write(List<Cue> cues, Optional<String> languageTag, Path file)
         throws IOException {
-      List<Cue> shown =
+      List<Shown> shown =
           cues.stream()
               .filter(cue -> cue.end() > from + 0.001 && cue.start() < to - 0.001)
+              .map(cue -> new Shown(cue.start(), cue.end(), cue.text()))
               .toList();
       StringBuilder text = new StringBuilder("WEBVTT\n");
       double end = Double.POSITIVE_INFINITY;
-      for (Cue cue : shown) {
+      for (Shown cue : container == Container.WEBM ? shown : oneAtATime(shown)) {
         // In a fragmented MP4, FFmpeg lets a cue last until the next, and passes over empty ones.
         if (isStreamed && container == Container.MP4 && cue.start() > end + 0.001) {
           text.append(cue(end, cue.start(), "\u200b"));
@@ -50,13 +59,46 @@ public record SubtitleFile(Path webVtt, String language) {
                   languageTag.map(this::threeLetters).orElse("und")));
     }
 
+    /**
+     * MP4 and QuickTime show one cue at a time, so those that overlap are cut up and put together.
+     */
+    private static List<Shown> oneAtATime(List<Shown> cues) {
+      double[] edges =
+          cues.stream()
+              .flatMapToDouble(cue -> DoubleStream.of(cue.start(), cue.end()))
+              .distinct()
+              .sorted()
+              .toArray();
+      Deque<Shown> coming =
+          new ArrayDeque<>(cues.stream().sorted(Comparator.comparingDouble(Shown::start)).toList());
+      List<Shown> showing = new ArrayList<>();
+      List<Shown> merged = new ArrayList<>();
+      for (int i = 0; i + 1 < edges.length; i++) {
+        double now = edges[i];
+        while (!coming.isEmpty() && coming.element().start() <= now) {
+          showing.add(coming.remove());
+        }
+        showing.removeIf(cue -> cue.end() <= now);
+        if (!showing.isEmpty() && edges[i + 1] - now > 0.001) {
+          merged.add(
+              new Shown(
+                  now,
+                  edges[i + 1],
+                  showing.stream().map(Shown::text).collect(Collectors.joining("\n"))));
+        }
+      }
+      return merged;
+    }
+
     private String cue(double start, double end, String text) {
       return "\n"
           + time(start)
           + " --> "
           + time(end)
           + "\n"
-          + text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+          + (container == Container.WEBM
+              ? text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+              : text)
           + "\n";
     }
 

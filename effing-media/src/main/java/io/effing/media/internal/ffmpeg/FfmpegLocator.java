@@ -27,7 +27,13 @@ public final class FfmpegLocator {
   private @Nullable Install found;
 
   /** The description is all that {@code -version} prints. */
-  public record Install(String executable, String description, int filterLibrary) {
+  public record Install(
+      String executable, String description, int filterLibrary, int filterRevision) {
+    /** Tells whether the filter setparams has the option, which came with FFmpeg 7.1. */
+    public boolean setsChromaLocation() {
+      return filterLibrary > 10 || (filterLibrary == 10 && filterRevision >= 4);
+    }
+
     /** Tells whether it has the protocol {@code unix}, which Windows and cut-down builds lack. */
     public boolean readsUnixSockets() {
       return File.separatorChar == '/'
@@ -95,13 +101,14 @@ public final class FfmpegLocator {
       throw new MediaException(executable + " is not FFmpeg");
     }
     int major = Integer.parseInt(library.group(1));
-    if (major < 8 || (major == 8 && Integer.parseInt(library.group(2)) < 44)) {
+    int minor = Integer.parseInt(library.group(2));
+    if (major < 8 || (major == 8 && minor < 44)) {
       throw new MediaException(
           "FFmpeg must be 5.1 or newer, but "
               + executable
               + " is "
               + description.lines().findFirst().orElse("").replaceFirst(" Copyright.*", ""));
     }
-    return new Install(executable, description, major);
+    return new Install(executable, description, major, minor);
   }
 }
