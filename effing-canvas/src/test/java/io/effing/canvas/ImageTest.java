@@ -168,7 +168,6 @@ class ImageTest {
         Arguments.of("it is empty", new byte[0]),
         Arguments.of("it is an HTML page", "<!DOCTYPE html><html><p>Not found<br>".getBytes(UTF_8)),
         Arguments.of("it is not a PNG, JPEG", "{\"error\": 1}".getBytes(UTF_8)),
-        Arguments.of("it is a HEIC", "\0\0\0\30ftypheic\0\0\0\0mif1heic".getBytes(UTF_8)),
         Arguments.of(
             "it has 60000x60000 pixels, and the limit is 128,000,000",
             huge.putInt(29, (int) checksum.getValue()).array()));
@@ -191,5 +190,23 @@ class ImageTest {
 
     assertThat(Image.load(asset.withMaxPixels(3200)).height()).isEqualTo(40);
     assertThatThrownBy(() -> Image.load(asset.withMaxPixels(3199))).hasMessageContaining("80x40");
+  }
+
+  @Test
+  void aJpegThatLacksOnlyItsEndMarkerShows() {
+    for (byte[] whole :
+        List.of(
+            Samples.file(Samples.quarters(), "jpeg"), Samples.progressive(Samples.quarters()))) {
+      assertThat(
+              Shot.of(80, 40, image(Samples.load(Arrays.copyOf(whole, whole.length - 2)))).pixels())
+          .isEqualTo(Shot.of(80, 40, image(Samples.load(whole))).pixels());
+    }
+  }
+
+  @Test
+  void aDamagedHeicIsNamed() {
+    assertThatThrownBy(() -> Samples.load("\0\0\0\30ftypheic\0\0\0\0mif1heic".getBytes(UTF_8)))
+        .isInstanceOf(AssetException.class)
+        .hasMessageEndingWith("it is a HEIC or AVIF that is cut short or damaged");
   }
 }

@@ -43,7 +43,7 @@ final class FfsCommand {
               index = "1",
               paramLabel = "OUT",
               description =
-                  "An .mp4, .webm, .gif or .apng file, or - to stream to standard output.")
+                  "A file of " + RenderFlags.FORMATS + ", or - to stream to standard output.")
           Path output,
       @Mixin RenderFlags rendering)
       throws IOException {
@@ -70,7 +70,7 @@ final class FfsCommand {
       @Parameters(
               index = "1",
               paramLabel = "OUT",
-              description = "An .mp4, .webm, .gif or .apng file.")
+              description = "A file of mp4, webm, mov, gif, apng or webp.")
           Path output,
       @Option(names = "--fps", paramLabel = "X", defaultValue = "30", description = "Default: 30.")
           double fps,

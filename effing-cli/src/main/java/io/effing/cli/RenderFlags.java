@@ -14,6 +14,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
 
 /** The flags, the progress line and the report that all commands that run FFmpeg share. */
 final class RenderFlags {
-  private static final String FORMATS = "mp4, webm, mov, gif, apng, webp, m4a, mp3 or wav";
+  static final String FORMATS = "mp4, webm, mov, gif, apng, webp, m4a, mp3 or wav";
 
   @Spec(Spec.Target.MIXEE)
   @SuppressWarnings("NullAway.Init") // picocli sets it
@@ -155,7 +156,11 @@ final class RenderFlags {
     result.warnings().forEach(this::warn);
     String reused =
         result.framesReused() == 0 ? "" : ", " + result.framesReused() + " of them reused";
-    report(output, " (" + result.frameCount() + " frames" + reused + ")");
+    boolean isOnlySound =
+        Format.named(Objects.requireNonNullElse(format, output.toString()))
+            .filter(List.of(Format.M4A, Format.MP3, Format.WAV)::contains)
+            .isPresent();
+    report(output, isOnlySound ? "" : " (" + result.frameCount() + " frames" + reused + ")");
   }
 
   void report(Path output, String detail) {

@@ -165,6 +165,8 @@ class CommandTest extends Commands {
 
     succeed("render effie slideshow -o ~/a.mp4" + small);
     assertThat(messages).contains("(15 frames)");
+    succeed("render effie slideshow -o ~/a.wav" + small);
+    assertThat(messages).startsWith("Wrote ~/a.wav in ");
     succeed("render annie photo-zoom -o ~/a.webm" + small);
     assertThat(messages).contains("(15 frames)");
     fail(1, "render annie photo-zoom -o ~/a.tar" + small, "--from and --to are for videos");

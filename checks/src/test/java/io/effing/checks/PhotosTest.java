@@ -1,0 +1,51 @@
+package io.effing.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.effing.canvas.Canvas;
+import io.effing.canvas.Element;
+import io.effing.canvas.Image;
+import io.effing.media.internal.ffmpeg.FfmpegLocator;
+import java.awt.Color;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The canvas reads through FFmpeg what Skia does not, and its own module has no FFmpeg to test that
+ * with.
+ */
+class PhotosTest {
+  @Test
+  void anAvifIsDrawnOnTheCanvas(@TempDir Path folder) throws Exception {
+    Path avif = folder.resolve("a.avif");
+    Process ffmpeg =
+        new ProcessBuilder(
+                new FfmpegLocator(null, System.getenv()).executable(),
+                "-v",
+                "error",
+                "-f",
+                "lavfi",
+                "-i",
+                "color=red:s=64x32",
+                "-frames:v",
+                "1",
+                "-c:v",
+                "libaom-av1",
+                avif.toString())
+            .start();
+    assertThat(ffmpeg.waitFor()).isZero();
+
+    Image photo = Image.load(avif);
+    Color drawn =
+        new Color(
+            ImageIO.read(new ByteArrayInputStream(Canvas.of(8, 4).toPng(Element.image(photo))))
+                .getRGB(4, 2));
+
+    assertThat(List.of(photo.width(), photo.height())).containsExactly(64.0, 32.0);
+    assertThat(drawn.getRed() - drawn.getGreen() - drawn.getBlue()).isGreaterThan(240);
+  }
+}
