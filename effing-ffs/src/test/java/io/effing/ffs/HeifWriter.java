@@ -20,12 +20,13 @@ import java.util.stream.Stream;
 public final class HeifWriter {
   private static final byte[] FULL = new byte[4];
 
-  private record Item(String type, byte[] data, List<byte[]> properties) {}
+  private record Item(String type, int bytes, List<byte[]> properties) {}
 
   private final Lab lab;
   private final boolean isAvif;
   private final List<Item> items = new ArrayList<>();
   private final List<byte[]> references = new ArrayList<>();
+  private final ByteArrayOutputStream stored = new ByteArrayOutputStream();
   private int primary;
 
   /**
@@ -95,8 +96,8 @@ public final class HeifWriter {
     int offset = start.length + 8;
     for (int id = 1; id <= items.size(); id++) {
       Item item = items.get(id - 1);
-      places.add(joined(shorts(id, 0, 1), ints(offset, item.data().length)));
-      offset += item.data().length;
+      places.add(joined(shorts(id, 0, 1), ints(offset, item.bytes())));
+      offset += item.bytes();
       types.add(
           box("infe", ints(2 << 24), shorts(id, 0), (item.type() + "\0").getBytes(ISO_8859_1)));
       links.add(joined(shorts(id), new byte[] {(byte) item.properties().size()}));
@@ -107,7 +108,7 @@ public final class HeifWriter {
     }
     return joined(
         start,
-        box("mdat", items.stream().map(Item::data).toArray(byte[][]::new)),
+        box("mdat", stored.toByteArray()),
         box(
             "meta",
             FULL,
@@ -164,7 +165,8 @@ public final class HeifWriter {
   }
 
   private void add(String type, byte[] data, byte[]... properties) {
-    items.add(new Item(type, data, new ArrayList<>(List.of(properties))));
+    stored.writeBytes(data);
+    items.add(new Item(type, data.length, new ArrayList<>(List.of(properties))));
   }
 
   private static byte[] inside(Path mp4, String type) throws IOException {

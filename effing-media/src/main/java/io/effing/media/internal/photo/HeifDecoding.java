@@ -38,8 +38,10 @@ final class HeifDecoding {
   private final PixelLimit limit;
 
   private record Plane(FilterGraph.Pad pad, Size size) {
-    Plane then(Filter filter, int width, int height) {
-      return new Plane(pad.then(filter), new Size(width, height));
+    Plane turned() {
+      return new Plane(
+          pad.then(Filter.of("transpose", "dir", "cclock")),
+          new Size(/* width= */ size.height(), /* height= */ size.width()));
     }
   }
 
@@ -185,11 +187,7 @@ final class HeifDecoding {
       case "irot" -> {
         Plane turned = plane;
         for (int turns = data.get() & 3; turns > 0; turns--) {
-          turned =
-              turned.then(
-                  Filter.of("transpose", "dir", "cclock"),
-                  turned.size().height(),
-                  turned.size().width());
+          turned = turned.turned();
         }
         yield turned;
       }
@@ -198,7 +196,8 @@ final class HeifDecoding {
         int height = side(fraction(data), size.height());
         int left = (int) Math.floor(fraction(data) + (size.width() - width) / 2.0 + 1e-6);
         int top = (int) Math.floor(fraction(data) + (size.height() - height) / 2.0 + 1e-6);
-        yield plane.then(crop(new Size(width, height), left, top), width, height);
+        Size kept = new Size(width, height);
+        yield new Plane(plane.pad().then(crop(kept, left, top)), kept);
       }
       default -> plane;
     };

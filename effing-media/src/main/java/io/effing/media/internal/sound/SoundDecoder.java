@@ -89,7 +89,7 @@ public final class SoundDecoder {
     boolean isLossless = source.content().start(4).matches("RIFF|RF64|fLaC|FORM");
     long sought = isLossless ? span.skipped() : 0;
     long first = DecodedSound.samples(span.from());
-    long before = first - DecodedSound.samples(sought);
+    long before = first - sought * DecodedSound.RATE;
     long count = DecodedSound.samples(span.to()) + 1 - first;
     Args args =
         new Args(Args.despiteDamage(), sought > 0 ? new Args("-ss", sought) : new Args())
