@@ -55,7 +55,7 @@ final class PieceSplicer {
 
   void append(Path piece, int pieceFrames) throws IOException {
     String own = ivf ? "" : SequenceHeader.of(piece);
-    if (frames > 0 && !own.equals(header)) {
+    if (frames > 0 && !own.isEmpty() && !own.equals(header)) {
       throw new MediaException(
           "the piece from frame "
               + frames
