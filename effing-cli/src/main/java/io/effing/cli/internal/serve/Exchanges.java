@@ -12,6 +12,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,6 +46,26 @@ public final class Exchanges {
     } catch (BindException e) {
       throw new IOException("cannot listen on " + host + ":" + port + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Returns threads for a server, which are made as they are needed and end when they are not. */
+  public static ExecutorService threads(int most) {
+    return new ThreadPoolExecutor(
+        0, most, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), Exchanges::waitForThread);
+  }
+
+  /** Holds back the thread that accepts connections. Refusing would hang up with no answer. */
+  private static void waitForThread(Runnable task, ThreadPoolExecutor pool) {
+    try {
+      while (!pool.isShutdown()) {
+        if (pool.getQueue().offer(task, 1, TimeUnit.SECONDS)) {
+          return;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    throw new RejectedExecutionException("the server has stopped");
   }
 
   public static void error(HttpExchange exchange, int status, String message) throws IOException {

@@ -3,23 +3,19 @@ package io.effing.cli.internal.serve;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.effing.fn.FnHandler;
+import io.effing.media.internal.work.StallWatch;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -41,7 +37,7 @@ public final class FunctionServer {
   private final Limits limits;
   private final Semaphore requests;
   private final Semaphore running;
-  private final Set<Request> open = ConcurrentHashMap.newKeySet();
+  private final StallWatch stalls;
   private final ExecutorService threads;
   private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor();
   private final CountDownLatch stopped = new CountDownLatch(1);
@@ -53,20 +49,13 @@ public final class FunctionServer {
     this.handler = handler;
     this.mount = mount;
     this.limits = limits;
+    stalls = new StallWatch(limits.stall());
     requests = new Semaphore(limits.requests());
     running = new Semaphore(limits.running(), true);
-    threads =
-        new ThreadPoolExecutor(
-            0,
-            limits.requests() + SPARE_THREADS,
-            10,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            FunctionServer::waitForThread);
+    threads = Exchanges.threads(limits.requests() + SPARE_THREADS);
     long period = Math.max(10, Math.min(1000, limits.stall().toMillis() / 4));
     Future<?> unused =
-        watchdog.scheduleWithFixedDelay(
-            () -> open.forEach(Request::dropIfStalled), period, period, TimeUnit.MILLISECONDS);
+        watchdog.scheduleWithFixedDelay(stalls::dropStalled, period, period, TimeUnit.MILLISECONDS);
     http.createContext("/", this::answer);
     http.setExecutor(threads);
     http.start();
@@ -117,39 +106,13 @@ public final class FunctionServer {
     Exchanges.error(exchange, 503, stopping ? "Shutting down" : "Too many requests");
   }
 
-  /** Holds back the thread that accepts connections. Refusing would hang up with no answer. */
-  private static void waitForThread(Runnable task, ThreadPoolExecutor pool) {
-    try {
-      while (!pool.isShutdown()) {
-        if (pool.getQueue().offer(task, 1, TimeUnit.SECONDS)) {
-          return;
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    throw new RejectedExecutionException("the server has stopped");
-  }
-
-  /** One request, and the stream of its body. */
-  private final class Request extends OutputStream {
-    private static final int SLICE = 16 << 10;
-
+  /** One request, with its turn to run. */
+  private final class Request implements AutoCloseable {
     private final HttpExchange exchange;
-    private final Thread thread = Thread.currentThread();
     private boolean hasTurn;
-
-    // Guarded by this.
-    private boolean isWriting;
-    private long writingSince;
-
-    private interface Write {
-      void run() throws IOException;
-    }
 
     Request(HttpExchange exchange) {
       this.exchange = exchange;
-      open.add(this);
     }
 
     void answer(String path) throws IOException {
@@ -164,7 +127,7 @@ public final class FunctionServer {
       }
       handler.handle(exchange.getRequestMethod(), path, this::start);
       // Not in a finally: closing would end the body properly. On an exception the server hangs up.
-      watched(exchange::close);
+      stalls.watch(exchange::close);
     }
 
     private OutputStream start(int status, Map<String, String> headers) throws IOException {
@@ -172,58 +135,13 @@ public final class FunctionServer {
       headers.forEach(exchange.getResponseHeaders()::set);
       long length = Long.parseLong(headers.getOrDefault("Content-Length", "-1"));
       boolean noBody = exchange.getRequestMethod().equals("HEAD") || length == 0;
-      watched(() -> exchange.sendResponseHeaders(status, noBody ? -1 : Math.max(0, length)));
-      return noBody ? OutputStream.nullOutputStream() : this;
-    }
-
-    @Override
-    public void write(int b) throws IOException {
-      write(new byte[] {(byte) b}, 0, 1);
-    }
-
-    /** In slices, to see a slow reader move, and since the server copies a whole write twice. */
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      for (int done = 0; done < length; done += SLICE) {
-        int from = done;
-        watched(
-            () ->
-                exchange
-                    .getResponseBody()
-                    .write(bytes, offset + from, Math.min(SLICE, length - from)));
-      }
-    }
-
-    @Override
-    public void flush() throws IOException {
-      watched(exchange.getResponseBody()::flush);
+      stalls.watch(() -> exchange.sendResponseHeaders(status, noBody ? -1 : Math.max(0, length)));
+      return noBody ? OutputStream.nullOutputStream() : stalls.watching(exchange.getResponseBody());
     }
 
     @Override
     public void close() {
       endTurn();
-      open.remove(this);
-    }
-
-    /** An interrupt closes the socket under a blocked write. */
-    synchronized void dropIfStalled() {
-      if (isWriting && System.nanoTime() - writingSince > limits.stall().toNanos()) {
-        thread.interrupt();
-      }
-    }
-
-    private void watched(Write write) throws IOException {
-      mark(true);
-      try {
-        write.run();
-      } finally {
-        mark(false);
-      }
-    }
-
-    private synchronized void mark(boolean writing) {
-      isWriting = writing;
-      writingSince = System.nanoTime();
     }
 
     private void endTurn() {

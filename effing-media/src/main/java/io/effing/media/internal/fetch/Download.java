@@ -46,7 +46,9 @@ final class Download {
           return redirects == 0
               ? answer
               : new HttpFetcher.Answer<>(
-                  answer.body(), answer.freshness().flatMap(it -> it.behindRedirect(until)));
+                  answer.body(),
+                  answer.freshness().flatMap(it -> it.behindRedirect(until)),
+                  answer.forbidsStoring());
         }
         leadsThereUntil =
             Math.min(
@@ -81,7 +83,8 @@ final class Download {
       return new HttpFetcher.Answer<>(
           Optional.empty(),
           Freshness.of(reply.headers(), Instant.now(), copy)
-              .filter(it -> it.isFresh(Instant.now())));
+              .filter(it -> it.isFresh(Instant.now())),
+          false);
     }
     if (!isWhole(reply)) {
       throw new StatusException(reply.status(), quote(reply), reply.headers());
@@ -95,7 +98,8 @@ final class Download {
     return new HttpFetcher.Answer<>(
         Optional.of(body),
         Freshness.of(reply.headers(), Instant.now(), Freshness.UNKNOWN)
-            .filter(it -> reply.status() == 200 || reply.status() == 203));
+            .filter(it -> reply.status() == 200 || reply.status() == 203),
+        Freshness.forbidsStoring(reply.headers()));
   }
 
   /** Some servers of media answer 206 with all of a file, though no range was asked for. */

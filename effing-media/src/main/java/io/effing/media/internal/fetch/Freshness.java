@@ -75,7 +75,7 @@ public record Freshness(long freshUntilMillis, String etag, String lastModified)
     return Optional.of(freshness).filter(it -> !it.equals(UNKNOWN));
   }
 
-  private static boolean forbidsStoring(Headers headers) {
+  static boolean forbidsStoring(Headers headers) {
     return CacheControl.parse(headers).noStore()
         || headers.values("Vary").stream()
             .flatMap(names -> Stream.of(names.split(",", -1)))

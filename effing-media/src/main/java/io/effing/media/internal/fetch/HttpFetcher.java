@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import okhttp3.HttpUrl;
 
 /**
  * The HTTP client of the canvas, the renderer and the command. It is safe to share between threads.
@@ -28,7 +29,8 @@ public final class HttpFetcher {
    * @param body absent if the server said that the known copy still holds
    * @param freshness absent if there is no point in storing it, or that is not allowed
    */
-  public record Answer<T>(Optional<T> body, Optional<Freshness> freshness) {}
+  public record Answer<T>(
+      Optional<T> body, Optional<Freshness> freshness, boolean forbidsStoring) {}
 
   public HttpFetcher(Transport transport, HttpSettings settings) {
     this.transport = transport;
@@ -37,6 +39,10 @@ public final class HttpFetcher {
 
   public static boolean handles(String url) {
     return url.matches("(?is)https?://.*");
+  }
+
+  public static boolean isValid(String url) {
+    return handles(url) && HttpUrl.parse(url) != null;
   }
 
   public ByteLimit limit() {

@@ -21,7 +21,9 @@ import okhttp3.Headers;
 import okhttp3.OkHttpClient;
 import okhttp3.Protocol;
 import okhttp3.Request;
+import okhttp3.RequestBody;
 import okhttp3.Response;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends requests with OkHttp, since the JDK's client cannot check the address that it connects to.
@@ -39,6 +41,17 @@ final class OkHttpTransport extends Transport {
   @Override
   Reply send(WebUrl url, Headers headers, Duration idleTimeout, Lifetime lifetime)
       throws IOException {
+    return send("GET", url, headers, null, idleTimeout, lifetime);
+  }
+
+  Reply send(
+      String method,
+      WebUrl url,
+      Headers headers,
+      @Nullable RequestBody body,
+      Duration idleTimeout,
+      Lifetime lifetime)
+      throws IOException {
     long idleMillis =
         Math.max(1, Math.min(Integer.MAX_VALUE, TimeUnit.MILLISECONDS.convert(idleTimeout)));
     AtomicInteger status = new AtomicInteger();
@@ -48,9 +61,11 @@ final class OkHttpTransport extends Transport {
             .newBuilder()
             .connectTimeout(idleMillis, TimeUnit.MILLISECONDS)
             .readTimeout(idleMillis, TimeUnit.MILLISECONDS)
+            .writeTimeout(idleMillis, TimeUnit.MILLISECONDS)
             .addNetworkInterceptor(chain -> hideStatus(chain.proceed(chain.request()), status))
             .build();
-    Request.Builder request = new Request.Builder().url(url.toHttpUrl()).headers(headers);
+    Request.Builder request =
+        new Request.Builder().url(url.toHttpUrl()).headers(headers).method(method, body);
     url.authorization().ifPresent(value -> request.header("Authorization", value));
     Call call = client.newCall(request.build());
     Guard unused = lifetime.guard(call::cancel);

@@ -41,7 +41,7 @@ final class Retries {
       } catch (MediaException e) {
         throw e;
       } catch (IOException e) {
-        String fault = explain(e) + (attempt > 1 ? " (tried " + attempt + " times)" : "");
+        String fault = explain(e, settings) + (attempt > 1 ? " (tried " + attempt + " times)" : "");
         if (attempt == ATTEMPTS || !mayPass(e)) {
           throw new MediaException(fault, e);
         }
@@ -77,7 +77,7 @@ final class Retries {
             || e instanceof SSLPeerUnverifiedException);
   }
 
-  private String explain(IOException e) {
+  static String explain(IOException e, HttpSettings settings) {
     String reason = Wording.reason(e);
     if (e instanceof InterruptedIOException) {
       return "the server was silent for " + settings.idle();
