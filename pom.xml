@@ -27,6 +27,7 @@
     <module>effing-canvas</module>
     <module>effing-ffs</module>
     <module>effing-batch</module>
+    <module>effing-server</module>
     <module>effing-cli</module>
     <module>examples/functions</module>
   </modules>
@@ -38,6 +39,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Not managed here, so that the Spring and Spark modules get the Jackson of their hosts. -->
     <jackson.version>2.21.9</jackson.version>
+    <aws.version>2.59.7</aws.version>
+    <micrometer.version>1.18.0</micrometer.version>
     <spark.version>4.3.0</spark.version>
     <ffmpeg.version>6.1.1-1.5.10</ffmpeg.version>
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
@@ -79,6 +82,30 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>software.amazon.awssdk</groupId>
+        <artifactId>s3</artifactId>
+        <version>${aws.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>software.amazon.awssdk</groupId>
+            <artifactId>netty-nio-client</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>software.amazon.awssdk</groupId>
+            <artifactId>apache-client</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>software.amazon.awssdk</groupId>
+            <artifactId>apache5-client</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>software.amazon.awssdk</groupId>
+        <artifactId>url-connection-client</artifactId>
+        <version>${aws.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -66,6 +66,11 @@
       </dependency>
       <dependency>
         <groupId>io.effing</groupId>
+        <artifactId>effing-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.effing</groupId>
         <artifactId>effing-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
