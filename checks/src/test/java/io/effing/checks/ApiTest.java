@@ -91,11 +91,10 @@ class ApiTest {
   void aLibraryKeepsWhatItReleased(String library) throws Exception {
     Set<String> lines = new TreeSet<>();
     for (Path source : sources(library)) {
-      String name = source.getFileName().toString().replace(".java", "");
-      if (!name.equals("package-info")) {
-        describe(
-            Class.forName("io.effing." + library + "." + name, false, getClass().getClassLoader()),
-            lines);
+      String name =
+          source.toString().replaceFirst(".*/java/(io/effing/.*)\\.java", "$1").replace('/', '.');
+      if (!name.endsWith("package-info")) {
+        describe(Class.forName(name, false, getClass().getClassLoader()), lines);
       }
     }
     hold(library, lines);
@@ -105,7 +104,7 @@ class ApiTest {
         .noneMatch(
             line ->
                 line.matches(
-                    "(?!FnServlet|SkiaPainter|Spark).*\\b(com\\.(?!sun\\.net)|org\\.|okhttp3\\.|io\\.github\\.|jakarta\\.).*"));
+                    "(?!FnServlet|FfsServlet|FfsMetrics|S3Store|SkiaPainter|Spark).*\\b(com\\.(?!sun\\.net)|software\\.|io\\.micrometer\\.|org\\.|okhttp3\\.|io\\.github\\.|jakarta\\.).*"));
   }
 
   @Test
@@ -177,7 +176,16 @@ class ApiTest {
   }
 
   private static List<Path> sources(String library) throws IOException {
-    return Project.files("effing-" + library + "/src/main/java/io/effing/" + library, ".java");
+    try (Stream<Path> files =
+        Files.walk(Project.ROOT.resolve("effing-" + library + "/src/main/java"))) {
+      return files
+          .filter(
+              file ->
+                  file.toString().endsWith(".java")
+                      && !Project.ROOT.relativize(file).toString().contains("/internal/"))
+          .sorted()
+          .toList();
+    }
   }
 
   private static void describe(Class<?> type, Set<String> lines) {

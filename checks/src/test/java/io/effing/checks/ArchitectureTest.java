@@ -35,24 +35,28 @@ class ArchitectureTest {
   private static final Map<String, List<String>> ROOMS =
       Map.of(
           "media",
-              List.of(
-                  "work",
-                  "fetch",
-                  "cache",
-                  "ffmpeg",
-                  "probe",
-                  "filter",
-                  "photo",
-                  "decode",
-                  "sound",
-                  "captions",
-                  "load"),
-          "ffs", List.of("plan", "draw", "encode", "sound", "join", "render"),
+          List.of(
+              "work",
+              "fetch",
+              "cache",
+              "ffmpeg",
+              "probe",
+              "filter",
+              "photo",
+              "decode",
+              "sound",
+              "captions",
+              "load"),
+          "ffs",
+          List.of("plan", "draw", "encode", "sound", "join", "render"),
           "canvas",
-              List.of(
-                  "natives", "asset", "style", "font", "text", "layout", "image", "lottie",
-                  "markup", "svg", "paint"),
-          "cli", List.of("console", "project", "serve", "preview"));
+          List.of(
+              "natives", "asset", "style", "font", "text", "layout", "image", "lottie", "markup",
+              "svg", "paint"),
+          "server",
+          List.of("protocol", "storage", "source", "job", "http"),
+          "cli",
+          List.of("console", "project", "serve", "preview"));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()
@@ -145,7 +149,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ffs", "canvas", "cli"})
+  @ValueSource(strings = {"ffs", "canvas", "server", "cli"})
   void onlyMediaLendsItsRoomsToOtherModules(String module) {
     noClasses()
         .that()

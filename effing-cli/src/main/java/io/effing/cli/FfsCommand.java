@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code effing ffs}, and its subcommands. */
-@Command(name = "ffs", description = "Renders compositions and annies with FFmpeg.")
+@Command(
+    name = "ffs",
+    subcommands = FfsServeCommand.class,
+    description = "Renders compositions and annies with FFmpeg.")
 final class FfsCommand {
   /** The composition, as the first argument. */
   @SuppressWarnings("NullAway.Init") // picocli sets the fields

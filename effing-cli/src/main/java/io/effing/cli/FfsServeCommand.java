@@ -1,0 +1,107 @@
+package io.effing.cli;
+
+import com.sun.net.httpserver.HttpServer;
+import io.effing.cli.internal.serve.Exchanges;
+import io.effing.cli.internal.serve.Signals;
+import io.effing.cli.internal.serve.SigningSettings;
+import io.effing.effie.Effie;
+import io.effing.effie.Segment;
+import io.effing.ffs.RenderOptions;
+import io.effing.ffs.Renderer;
+import io.effing.server.FfsHttpHandler;
+import io.effing.server.FfsMetrics;
+import io.effing.server.FfsServer;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code effing ffs serve}. */
+@Command(
+    name = "serve",
+    description = "Runs the render server, as $FFS_API_KEY, $FFS_BASE_URL and their kin set it up.")
+final class FfsServeCommand extends Subcommand {
+  /** Requests beyond this many wait to be read. */
+  private static final int MOST_REQUESTS = 1024;
+
+  @Option(
+      names = "--host",
+      paramLabel = "H",
+      description = "The address to listen on. Default: all.")
+  String host = "0.0.0.0";
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Default: $FFS_PORT, else $PORT, else 2000.")
+  @Nullable Integer port;
+
+  @Option(
+      names = "--grace",
+      paramLabel = "SECONDS",
+      description = "When told to stop, let jobs finish for this long. Default: 25.")
+  double grace = 25;
+
+  @Option(
+      names = "--cache-dir",
+      paramLabel = "DIR",
+      description = "Where to keep the pieces of videos. Default: ~/.cache/effing/renders.")
+  @Nullable Path cacheDir;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (!(grace >= 0)) {
+      throw new IllegalArgumentException("--grace must be at least 0");
+    }
+    SigningSettings variables = root().environment;
+    String named = variables.get("FFS_PORT").or(() -> variables.get("PORT")).orElse("2000").strip();
+    if (port == null && !named.matches("\\d{1,5}")) {
+      throw new IllegalArgumentException(
+          "FFS_PORT or PORT must be from 0 to 65535, got \"" + named + '"');
+    }
+    FfsServer.Builder settings = FfsServer.builder().variables(variables.variables());
+    // A server with no FFmpeg would take jobs and fail them all.
+    Renderer.create()
+        .frame(Effie.builder(2, 2, 1).segment(Segment.of(1)).build(), 0, RenderOptions.defaults());
+
+    HttpServer http = Exchanges.listen(host, port == null ? Integer.parseInt(named) : port);
+    if (variables.get("FFS_BASE_URL").isEmpty()) {
+      settings.baseUrl("http://localhost:" + http.getAddress().getPort());
+    }
+    Optional.ofNullable(cacheDir)
+        .ifPresent(folder -> settings.renderer(renderer -> renderer.cache(folder)));
+    PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    FfsServer server = settings.metrics(meters::scrape).build();
+    List.of(new FfsMetrics(server), new JvmMemoryMetrics(), new JvmThreadMetrics())
+        .forEach(binder -> binder.bindTo(meters));
+    ExecutorService threads = Exchanges.threads(MOST_REQUESTS);
+    http.createContext("/", new FfsHttpHandler(server));
+    http.setExecutor(threads);
+    http.start();
+
+    CountDownLatch stopped = new CountDownLatch(1);
+    Signals.onTerminate(
+        () -> {
+          server.stop(Duration.ofMillis(Math.round(1000 * Math.min(grace, 1e9))));
+          http.stop(1); // for the last bytes of the last answers
+          threads.shutdownNow();
+          stopped.countDown();
+        });
+    if (variables.get("FFS_API_KEY").isEmpty()) {
+      warn("FFS_API_KEY is not set, so anyone who can reach the server can use it");
+    }
+    err().println("Rendering on " + host + ":" + http.getAddress().getPort());
+    stopped.await();
+    return 0;
+  }
+}
