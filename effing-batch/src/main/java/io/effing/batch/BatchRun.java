@@ -4,9 +4,9 @@ import io.effing.ffs.RenderOptions;
 import io.effing.ffs.SharedWork;
 import io.effing.fn.FnCall;
 import io.effing.fn.InvalidPropsException;
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,6 +49,10 @@ final class BatchRun implements AutoCloseable {
     this.output = output;
     options = template.options().withSharedWork(shared).withSeparateTransitions(true);
     fingerprint = new Fingerprint(template, output.folder);
+    if (!fingerprint.knowsCode) {
+      settings.warnings.accept(
+          "the function's code is not in files, so no earlier file can be kept");
+    }
     tally = new RowCounter(rowCount, settings.progress);
     threads =
         Executors.newFixedThreadPool(
@@ -136,9 +140,8 @@ final class BatchRun implements AutoCloseable {
     } catch (CancellationException e) {
       throw e;
     } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
-      boolean speaks =
-          e.getMessage() != null && !(e instanceof Error) && !(e instanceof FileSystemException);
-      errors = List.of(speaks ? String.valueOf(e.getMessage()) : e.toString());
+      boolean speaks = e.getMessage() != null && !(e instanceof Error);
+      errors = List.of(speaks ? Wording.withPath(e) : e.toString());
     }
     return RowOutcome.failed(row.line(), name, errors);
   }

@@ -4,7 +4,6 @@ import io.effing.serde.Serde;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -97,8 +96,7 @@ public final class LocalFunctions {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
-      throw new IOException(
-          call.get() + " failed: " + Objects.toString(e.getMessage(), e.toString()), e);
+      throw new IOException(call.get() + " failed: " + Reasons.of(e), e);
     }
   }
 }

@@ -10,13 +10,13 @@ import static org.apache.spark.sql.functions.to_json;
 import io.effing.batch.Template;
 import io.effing.ffs.RenderOptions;
 import io.effing.fn.InvalidPropsException;
+import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.MapFunction;
@@ -147,7 +147,7 @@ public final class SparkBatch {
         return failed(name, e.issues());
       } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
         rethrowIfStopped(e);
-        return failed(name, List.of(Objects.toString(e.getMessage(), e.toString())));
+        return failed(name, List.of(Wording.withPath(e)));
       }
       String file = String.valueOf(made.getFileName());
       store.write(file, out -> Files.copy(made, out));

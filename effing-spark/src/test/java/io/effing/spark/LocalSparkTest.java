@@ -123,13 +123,13 @@ class LocalSparkTest {
   @ParameterizedTest
   @ValueSource(strings = {"file://", "noclobber://"})
   void aFileThatIsThereIsReplaced(String scheme) throws IOException {
-    Path old = Files.writeString(folder.resolve("a.gif"), "old");
+    Path old = Files.writeString(folder.resolve("at 12:30.gif"), "old");
     COLOR.set(Color.RED.getRGB());
 
     renderer().render(SPARK, LOGO, scheme + old);
 
-    assertThat(shown("a.gif").getRed()).isGreaterThan(240);
-    assertThat(folder.toFile().list()).containsExactly("a.gif");
+    assertThat(shown("at 12:30.gif").getRed()).isGreaterThan(240);
+    assertThat(folder.toFile().list()).containsExactly("at 12:30.gif");
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import io.github.humbleui.skija.impl.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,24 @@ public final class NativeLibraries {
       return "the canvas needs the system library "
           + library
           + (library.startsWith("libfontconfig") ? "; install the package fontconfig" : "");
+    }
+    if (String.valueOf(e.getMessage())
+        .matches("(?is).*(not found|failed to locate|no skija in|can't find).*")) {
+      String system =
+          System.getProperty("os.name")
+              .toLowerCase(Locale.ROOT)
+              .replaceFirst("mac.*", "macos")
+              .replaceFirst("windows.*", "windows");
+      boolean isArm = System.getProperty("os.arch").equals("aarch64");
+      return "the canvas has no native code for this system; add io.github.humbleui:skija-"
+          + system
+          + (isArm ? "-arm64" : "-x64")
+          + ", and org.lwjgl:lwjgl and lwjgl-yoga with the classifier natives-"
+          + system
+          + (isArm ? "-arm64" : "")
+          + " ("
+          + e
+          + ")";
     }
     return "the canvas cannot load its native code, which it unpacks into java.io.tmpdir ("
         + System.getProperty("java.io.tmpdir")

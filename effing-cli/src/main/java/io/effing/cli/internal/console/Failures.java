@@ -1,6 +1,7 @@
 package io.effing.cli.internal.console;
 
 import io.effing.media.internal.work.Wording;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -30,8 +31,8 @@ public final class Failures {
   }
 
   public static String describe(Throwable failure) {
-    if (failure instanceof FileSystemException) {
-      return Wording.reason(failure);
+    if (failure instanceof FileSystemException || failure instanceof UncheckedIOException) {
+      return forCommand(Wording.withPath(failure));
     }
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of memory; give it more with JAVA_OPTS=-Xmx4g";

@@ -65,6 +65,11 @@ public final class PieceEncoder {
   public Path toVideo(
       Piece piece, EncoderSettings settings, Args output, int threads, Listener progress)
       throws IOException {
+    if (output.toString().contains("libx264") && !ffmpeg.install().writesH264()) {
+      throw new MediaException(
+          ffmpeg.install().executable()
+              + " has no libx264; install an FFmpeg that has, or add the dependency org.bytedeco:ffmpeg");
+    }
     int held = settings.heldFrames(piece);
     // Left to its sources, this would differ between pieces, which must share one header.
     List<Filter> siting =

@@ -67,7 +67,7 @@ public final class SourceFetcher implements Fetcher {
     } catch (InterruptedException e) {
       throw Waits.interrupted();
     } catch (Exception e) {
-      throw new MediaException(Wording.reason(e), e);
+      throw new MediaException(Wording.withPath(e), e);
     }
   }
 

@@ -3,17 +3,21 @@ package io.effing.media.internal.ffmpeg;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.Waits;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds FFmpeg and learns its version, once. */
@@ -29,6 +33,11 @@ public final class FfmpegLocator {
   /** The description is all that {@code -version} prints. */
   public record Install(
       String executable, String description, int filterLibrary, int filterRevision) {
+    /** Tells whether it has libx264. */
+    public boolean writesH264() {
+      return description.contains("--enable-libx264");
+    }
+
     /** Tells whether the filter setparams has the option, which came with FFmpeg 7.1. */
     public boolean setsChromaLocation() {
       return filterLibrary > 10 || (filterLibrary == 10 && filterRevision >= 4);
@@ -59,7 +68,7 @@ public final class FfmpegLocator {
     }
     try {
       if (found == null) {
-        found = examine(runner, executable());
+        found = choose(runner);
       }
       return found;
     } finally {
@@ -67,24 +76,58 @@ public final class FfmpegLocator {
     }
   }
 
+  /** Returns the first that would be tried. */
   public String executable() throws IOException {
-    if (given != null) {
-      return given.toString();
+    Optional<String> first = named().or(() -> onPath().stream().findFirst());
+    return first.isPresent() ? first.get() : BundledFfmpeg.unpack(environment).toString();
+  }
+
+  /**
+   * One that nobody named is passed over if it is too old, or cannot write H.264 as Fedora's
+   * cannot, and another can.
+   */
+  private Install choose(Function<List<String>, FfmpegProcess> runner) throws IOException {
+    if (named().isPresent()) {
+      return examine(runner, executable());
     }
-    String named = environment.getOrDefault("FFMPEG", "");
-    if (!named.isBlank()) {
-      return named;
-    }
-    for (String folder :
-        environment
-            .getOrDefault("PATH", environment.getOrDefault("Path", ""))
-            .split(File.pathSeparator, -1)) {
-      File file = new File(folder, BundledFfmpeg.EXECUTABLE);
-      if (!folder.isEmpty() && file.isFile() && file.canExecute()) {
-        return file.getAbsolutePath();
+    List<Task<String>> candidates = new ArrayList<>();
+    onPath().forEach(file -> candidates.add(() -> file));
+    candidates.add(() -> BundledFfmpeg.unpack(environment).toString());
+    List<Install> lesser = new ArrayList<>();
+    List<MediaException> faults = new ArrayList<>();
+    for (Task<String> candidate : candidates) {
+      try {
+        Install install = examine(runner, candidate.run());
+        if (install.writesH264()) {
+          return install;
+        }
+        lesser.add(install);
+      } catch (MediaException e) {
+        faults.add(e);
       }
     }
-    return BundledFfmpeg.unpack(environment).toString();
+    if (lesser.isEmpty()) {
+      throw faults.get(0);
+    }
+    return lesser.get(0);
+  }
+
+  private Optional<String> named() {
+    return Optional.ofNullable(given)
+        .map(Path::toString)
+        .or(() -> Optional.ofNullable(environment.get("FFMPEG")).filter(name -> !name.isBlank()));
+  }
+
+  private List<String> onPath() {
+    return Stream.of(
+            environment
+                .getOrDefault("PATH", environment.getOrDefault("Path", ""))
+                .split(File.pathSeparator, -1))
+        .filter(folder -> !folder.isEmpty())
+        .map(folder -> new File(folder, BundledFfmpeg.EXECUTABLE))
+        .filter(file -> file.isFile() && file.canExecute())
+        .map(File::getAbsolutePath)
+        .toList();
   }
 
   private static Install examine(Function<List<String>, FfmpegProcess> runner, String executable)

@@ -9,6 +9,7 @@ import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.Wording;
 import io.effing.media.internal.work.Workspace;
+import java.io.File;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -144,6 +145,16 @@ public final class FfmpegProcess {
     try {
       ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
       builder.environment().putIfAbsent("GLIBC_TUNABLES", MALLOC_SETTINGS);
+      // The libraries of the bundled FFmpeg do not look beside themselves for their copy of this.
+      File folder = new File(command.get(0)).getParentFile();
+      if (folder != null && new File(folder, "libdrm.so.2").exists()) {
+        builder
+            .environment()
+            .merge(
+                "LD_LIBRARY_PATH",
+                folder.getAbsolutePath(),
+                (others, own) -> others.isEmpty() ? own : others + ":" + own);
+      }
       return builder.start();
     } catch (IOException e) {
       throw new MediaException(

@@ -32,6 +32,18 @@ public final class Wording {
     return number(time.toSeconds() + time.toMillisPart() / 1000.0) + " s";
   }
 
+  /** As {@link #reason}, for a reader who does not know which file it is about. */
+  public static String withPath(Throwable failure) {
+    Throwable own =
+        failure instanceof UncheckedIOException ? requireNonNull(failure.getCause()) : failure;
+    return (own instanceof FileSystemException file
+                && file.getFile() != null
+                && !reason(own).equals(file.getFile())
+            ? file.getFile() + ": "
+            : "")
+        + reason(own);
+  }
+
   /** Puts a failure in words. Java's own messages for files often give only the path. */
   public static String reason(Throwable failure) {
     if (failure instanceof UncheckedIOException unchecked) {
