@@ -28,6 +28,7 @@
     <module>effing-ffs</module>
     <module>effing-batch</module>
     <module>effing-server</module>
+    <module>effing-spring-boot-starter</module>
     <module>effing-cli</module>
     <module>examples/functions</module>
   </modules>

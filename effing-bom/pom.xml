@@ -71,6 +71,11 @@
       </dependency>
       <dependency>
         <groupId>io.effing</groupId>
+        <artifactId>effing-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.effing</groupId>
         <artifactId>effing-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

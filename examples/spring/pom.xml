@@ -39,18 +39,33 @@
       <artifactId>spring-boot-starter-web</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.effing</groupId>
       <artifactId>effing-examples</artifactId>
     </dependency>
     <dependency>
       <groupId>io.effing</groupId>
-      <artifactId>effing-ffs</artifactId>
+      <artifactId>effing-spring-boot-starter</artifactId>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
       <classifier>${ffmpeg.platform}-gpl</classifier>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-batch</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-loader-tools</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.effing</groupId>

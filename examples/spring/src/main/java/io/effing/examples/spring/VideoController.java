@@ -5,7 +5,6 @@ import io.effing.examples.Slideshow;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.Renderer;
 import io.effing.fn.Bounds;
-import io.effing.fn.FnLoader;
 import io.effing.fn.LocalFunctions;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -23,9 +22,9 @@ class VideoController {
   private final LocalFunctions functions;
   private final Renderer renderer;
 
-  VideoController(FnLoader loader) {
-    functions = LocalFunctions.of(loader);
-    renderer = Renderer.builder().resolver(functions::resolve).build();
+  VideoController(LocalFunctions functions, Renderer renderer) {
+    this.functions = functions;
+    this.renderer = renderer;
   }
 
   @GetMapping("/video")

@@ -1,18 +1,26 @@
 package io.effing.examples.spring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.cfg.PackageVersion;
 import io.effing.annie.Annie;
+import io.effing.annie.Pixels;
 import io.effing.effie.Background;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.effie.Segment;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.Renderer;
+import io.effing.fn.Bounds;
+import io.effing.fn.FnContext;
+import io.effing.fn.FnRuntime;
 import io.effing.fn.FnServlet;
+import io.effing.fn.ImageFn;
 import io.effing.fn.Vectors;
 import io.effing.serde.Serde;
+import io.effing.server.client.FfsClient;
+import io.effing.server.client.RenderRequest;
 import jakarta.servlet.GenericServlet;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
@@ -47,6 +55,27 @@ class VideoApplicationTest {
 
   private static ConfigurableApplicationContext application;
   private static int port;
+  @TempDir static Path shared;
+
+  /** A function that is a bean. */
+  public static final class Dot implements ImageFn<Dot.Props> {
+    record Props() {}
+
+    @Override
+    public String id() {
+      return "dot";
+    }
+
+    @Override
+    public Props previewProps() {
+      return new Props();
+    }
+
+    @Override
+    public byte[] run(Props props, FnContext context) {
+      return Pixels.argb(new int[] {0xffff0000}, 1, 1).toPng();
+    }
+  }
 
   /** Each vector has functions and a secret of its own. */
   private static final class CurrentVector extends GenericServlet {
@@ -68,11 +97,17 @@ class VideoApplicationTest {
                 .getBeanFactory()
                 .registerSingleton(
                     "vectors", new ServletRegistrationBean<>(new CurrentVector(), "/app/fn/*")));
+    spring.addInitializers(context -> context.getBeanFactory().registerSingleton("dot", new Dot()));
     application =
         spring.run(
             "--server.port=0",
             "--server.address=127.0.0.1",
             "--SECRET_KEY=secret",
+            "--FFS_API_KEY=key",
+            "--effing.base-url=http://localhost:8080",
+            "--effing.ffs.store-dir=" + shared.resolve("store"),
+            "--effing.renderer.cache-dir=" + shared.resolve("cache"),
+            "--management.endpoint.health.show-components=always",
             "--logging.level.root=off",
             "--spring.main.banner-mode=off");
     port = application.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
@@ -140,6 +175,29 @@ class VideoApplicationTest {
         .as("the second slide's sky is green")
         .isGreaterThan((sky >> 16 & 255) + 40);
     assertThat(get("/video").statusCode()).isEqualTo(400);
+  }
+
+  /** Nothing answers at the base URL, and it is private, so the function must run in process. */
+  @Test
+  void theRenderServerUsesFunctionBeansAndShowsInActuator(@TempDir Path folder) throws Exception {
+    String dot =
+        application.getBean(FnRuntime.class).url(Dot.class, new Dot.Props(), new Bounds(1, 1));
+    Effie effie =
+        Effie.builder(16, 16, 10).background(Background.image(dot)).segment(Segment.of(1)).build();
+
+    FfsClient.of("http://127.0.0.1:" + port + "/ffs")
+        .withApiKey("key")
+        .render(RenderRequest.of(effie).withStill(0), folder.resolve("a.png"));
+
+    assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getRGB(8, 8) >> 16 & 255)
+        .isGreaterThan(240);
+    assertThat(get(dot).headers().firstValue("Content-Type")).hasValue("image/png");
+    assertThat(get("/actuator/health").body())
+        .asString(UTF_8)
+        .contains("\"effing\":{\"status\":\"UP\"}");
+    assertThat(get("/actuator/metrics/ffs.jobs.ended?tag=state:done").body())
+        .asString(UTF_8)
+        .contains("\"value\":1.0");
   }
 
   @Test
