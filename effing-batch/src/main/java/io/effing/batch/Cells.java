@@ -84,6 +84,9 @@ final class Cells {
               switch (schema.path("format").asText()) {
                 case "date" -> datesOf(column).toDate(cell);
                 case "date-time" -> datesOf(column).toMoment(cell);
+                case "local-date-time" -> datesOf(column).toLocalMoment(cell);
+                case "local-time" -> Dates.toTime(cell);
+                case "duration" -> Dates.toDuration(cell);
                 default -> cell;
               });
     };

@@ -70,6 +70,33 @@ final class Dates {
     return day(cell.substring(0, time.start())) + "T" + time(time) + zone;
   }
 
+  /** Returns ISO 8601. Spreadsheets leave a time of midnight out. */
+  String toLocalMoment(String cell) {
+    Matcher time = TIME.matcher(cell);
+    return cell.length() <= MAX_LENGTH && time.find() && time.group(5) == null
+        ? day(cell.substring(0, time.start())) + "T" + time(time)
+        : day(cell) + "T00:00:00";
+  }
+
+  /** Returns ISO 8601. */
+  static String toTime(String cell) {
+    Matcher time = TIME.matcher(" " + cell);
+    if (!time.matches() || time.group(5) != null) {
+      throw new IllegalArgumentException("must be a time, such as 14:30, got " + Cells.shown(cell));
+    }
+    return time(time);
+  }
+
+  /** Returns ISO 8601. With fewer parts, nothing would tell minutes from seconds. */
+  static String toDuration(String cell) {
+    String iso = cell.replaceFirst("^(\\d+):(\\d\\d):(\\d\\d(?:[.,]\\d+)?)$", "PT$1H$2M$3S");
+    if (!iso.matches("(?i)[-+]?P.+")) {
+      throw new IllegalArgumentException(
+          "must be hours, minutes and seconds, such as 0:01:30 or PT90S, got " + Cells.shown(cell));
+    }
+    return iso;
+  }
+
   private static String time(Matcher time) {
     int hour = Integer.parseInt(time.group(1));
     int ofDay =

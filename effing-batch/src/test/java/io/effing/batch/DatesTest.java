@@ -6,8 +6,11 @@ import io.effing.fn.PropsSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +28,10 @@ class DatesTest {
       Optional<LocalDate> day,
       Optional<Instant> at,
       Optional<Integer> count,
-      Optional<Double> price) {}
+      Optional<Double> price,
+      Optional<LocalDateTime> start,
+      Optional<LocalTime> opens,
+      Optional<Duration> length) {}
 
   /**
    * Goes through the rows twice, as a batch does, and returns of each its props as JSON, or its
@@ -127,5 +133,18 @@ class DatesTest {
         .singleElement()
         .asString()
         .contains("may be a fraction or thousands");
+  }
+
+  @Test
+  void localTimesAndDurationsAreRead() throws IOException {
+    assertThat(
+            read(
+                "start,opens,length\n1/13/2026 14:05,2:05 PM,0:01:30\n13.01.2026,9:05,PT2S\n,,90\n"))
+        .startsWith(
+            "start:2026-01-13T14:05:00,opens:14:05:00,length:PT0H01M30S",
+            "start:2026-01-13T00:00:00,opens:09:05:00,length:PT2S")
+        .last()
+        .asString()
+        .contains("must be hours, minutes and seconds");
   }
 }

@@ -209,4 +209,29 @@ class ImageTest {
         .isInstanceOf(AssetException.class)
         .hasMessageEndingWith("it is a HEIC or AVIF that is cut short or damaged");
   }
+
+  @Test
+  void aPngIsTurnedByItsExif() {
+    byte[] png = Samples.file(Samples.quarters(), "png");
+    ByteBuffer chunk =
+        ByteBuffer.allocate(38)
+            .putInt(26)
+            .put("eXIfMM\0*".getBytes(UTF_8))
+            .putInt(8)
+            .putInt(0x10112)
+            .putInt(0x30000)
+            .putInt(0x10006);
+    CRC32 checksum = new CRC32();
+    checksum.update(chunk.slice(4, 30));
+    Image photo =
+        Samples.load(
+            ByteBuffer.allocate(png.length + 38)
+                .put(png, 0, 33)
+                .put(chunk.putInt(34, (int) checksum.getValue()).rewind())
+                .put(png, 33, png.length - 33)
+                .array());
+
+    assertThat(photo.width()).isEqualTo(40);
+    Shot.of(40, 80, image(photo)).has(30, 10, Shot.RED);
+  }
 }

@@ -15,6 +15,7 @@ import static io.effing.ffs.Lab.url;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.effing.effie.Background;
 import io.effing.effie.Layer;
@@ -30,6 +31,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,6 +42,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -286,5 +294,68 @@ class PhotoTest {
                 effie(32, 32, 10).segment(Segment.of(1, Layer.image(lab.counting(10, 1))))))
         .containsExactly(
             "/segments/0/layers/0/source: it is a video, of which an image shows only the first frame; use the type video");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JPEG,false", "LZW,true"})
+  void aTiffMayHoldJpegOrTiles(String compression, boolean isTiled) throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("tiff").next();
+    ImageWriteParam settings = writer.getDefaultWriteParam();
+    settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    settings.setCompressionType(compression);
+    if (isTiled) {
+      settings.setTilingMode(ImageWriteParam.MODE_EXPLICIT);
+      settings.setTiling(16, 16, 0, 0);
+    }
+    ByteArrayOutputStream tiff = new ByteArrayOutputStream();
+    try (ImageOutputStream out = ImageIO.createImageOutputStream(tiff)) {
+      writer.setOutput(out);
+      writer.write(
+          null,
+          new IIOImage(
+              Lab.image(BufferedImage.TYPE_3BYTE_BGR, 64, 64, quarters(64, 64)), null, null),
+          settings);
+    }
+
+    shown(tiff.toByteArray(), 64, 64).get(0).assertQuarters(RED, GREEN, BLUE, WHITE);
+  }
+
+  @Test
+  void aWebpIsTurnedByItsExifAndAPngMayLackItsEnd() throws IOException {
+    byte[] png = png(96, 64, quarters(96, 64));
+    byte[] exif = joined("MM\0*".getBytes(ISO_8859_1), ints(8, 0x10112, 0x30000, 0x10006, 0, 0));
+    byte[] plain =
+        lab.ffmpeg(
+            "-i", Files.write(lab.file(".png"), png), "-c:v libwebp -lossless 1 -f image2pipe -");
+    byte[] webp =
+        joined(
+            Arrays.copyOf(plain, 12),
+            "VP8X\n\0\0\0\b\0\0\0_\0\0?\0\0".getBytes(ISO_8859_1),
+            Arrays.copyOfRange(plain, 12, plain.length),
+            "EXIF".getBytes(ISO_8859_1),
+            ints(exif.length << 24),
+            exif);
+    ByteBuffer.wrap(webp).order(ByteOrder.LITTLE_ENDIAN).putInt(4, webp.length - 8);
+
+    shown(webp, 64, 96).get(0).assertQuarters(BLUE, RED, WHITE, GREEN);
+    lab.render(
+            effie(96, 64, 1)
+                .segment(
+                    Segment.of(1, Layer.image(lab.store(Arrays.copyOf(png, png.length - 12))))))
+        .get(0)
+        .assertQuarters(RED, GREEN, BLUE, WHITE);
+  }
+
+  @Test
+  void aGifThatAsksForNoTimePlaysAsInBrowsers() throws IOException {
+    Path gif = lab.make(".gif", "testsrc=s=32x32:r=100:d=0.05", "");
+    Path instant =
+        Files.writeString(
+            lab.file(".gif"),
+            Files.readString(gif, ISO_8859_1).replaceAll("(?s)(!\u00f9\4.)\1\0", "$1\0\0"),
+            ISO_8859_1);
+
+    assertThat(List.of(Media.probe(gif).duration(), Media.probe(instant).duration()))
+        .allSatisfy(seconds -> assertThat(seconds).isCloseTo(0.5, within(0.001)));
   }
 }

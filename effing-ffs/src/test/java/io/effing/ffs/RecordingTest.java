@@ -15,6 +15,7 @@ import io.effing.effie.Background;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.effie.Segment;
+import io.effing.media.Media;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -316,5 +317,62 @@ class RecordingTest {
 
     assertThat(heard(Audio.of(url(bar)).withLoop(true), 3).onset(2.48, 0.2))
         .isCloseTo(2.5, within(0.003));
+  }
+
+  @Test
+  void hevcThatStartsBetweenKeyframesStaysInStep() throws IOException {
+    byte[] whole =
+        Files.readAllBytes(
+            lab.make(
+                ".ts",
+                flash(3.6, 4.4),
+                "-f lavfi -i "
+                    + beep(3.6, 4.4)
+                    + " -c:v libx265 -x265-params log-level=none:keyint=50:scenecut=0"));
+    Path cut =
+        Files.write(
+            lab.file(".ts"), Arrays.copyOfRange(whole, whole.length / 188 / 6 * 188, whole.length));
+
+    Path video = lab.renderFile(playing(cut, 4), Lab.FINE);
+
+    assertThat(flashes(lab.frames(video)))
+        .last()
+        .satisfies(
+            seen -> assertThat(lab.sound(video).onset(0, 0.2)).isCloseTo(seen, within(0.045)));
+  }
+
+  @Test
+  void aTrackMayStartLongAfterTheOther() throws IOException {
+    Path latePicture = lab.file(".ts");
+    Path lateSound = lab.file(".ts");
+    lab.ffmpeg(
+        "-itsoffset 8 -f lavfi -i color=s=32x32:d=1 -f lavfi -i sine=d=9 -fps_mode passthrough -c:v libx264",
+        latePicture);
+    lab.ffmpeg(
+        "-f lavfi -i color=s=32x32:d=9 -itsoffset 8 -f lavfi -i sine=d=1 -c:a aac", lateSound);
+
+    assertThat(List.of(Media.probe(latePicture), Media.probe(lateSound)))
+        .allMatch(media -> media.hasPicture() && media.hasSound());
+  }
+
+  @Test
+  void aLateSeekInCompressedWavIsExact() throws IOException {
+    Path wav = lab.make(".wav", beep(35.5, 37), "-c:a adpcm_ima_wav");
+
+    assertThat(heard(Audio.of(url(wav)).withSeek(35), 2).onset(0, 0.2))
+        .isCloseTo(0.5, within(0.005));
+  }
+
+  @ParameterizedTest
+  @CsvSource({".wav,quad", ".wav,5.1", ".mov,downmix"})
+  void theFrontPairKeepsItsLevel(String extension, String layout) throws IOException {
+    Path file =
+        lab.make(
+            extension,
+            "aevalsrc='0.5*sin(2*PI*500*t)':s=48000:d=1,pan=" + layout + "|c0=c0|c1=c0",
+            "-c:a pcm_s16le");
+
+    assertThat(heard(Audio.of(url(file)), 1).tone(LEFT, 500, 0.2, 0.8))
+        .isCloseTo(0.5, within(0.02));
   }
 }

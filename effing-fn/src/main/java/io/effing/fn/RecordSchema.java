@@ -33,7 +33,7 @@ final class RecordSchema {
           UUID.class,
           "",
           Duration.class,
-          "",
+          "duration",
           LocalDate.class,
           "date",
           Instant.class,
@@ -41,9 +41,9 @@ final class RecordSchema {
           OffsetDateTime.class,
           "date-time",
           LocalDateTime.class,
-          "",
+          "local-date-time",
           LocalTime.class,
-          "");
+          "local-time");
 
   /** Not BigDecimal, whose digits and scale would not survive being read as a JSON number. */
   private static final Set<Class<?>> FRACTIONS =

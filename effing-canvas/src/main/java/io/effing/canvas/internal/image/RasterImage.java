@@ -6,6 +6,7 @@ import io.effing.canvas.internal.asset.FileSignatures;
 import io.effing.canvas.internal.natives.NativeCache;
 import io.effing.canvas.internal.natives.NativeScope;
 import io.effing.canvas.internal.style.Drawable;
+import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.work.Sha256;
 import io.github.humbleui.skija.Bitmap;
 import io.github.humbleui.skija.Canvas;
@@ -61,7 +62,7 @@ public final class RasterImage implements Drawable {
         Codec codec = Codec.makeFromData(data)) {
       IPoint stored = codec.getSize();
       size =
-          codec.getEncodedOrigin().swapsWidthHeight()
+          origin(codec, file).swapsWidthHeight()
               ? new IPoint(stored.getY(), stored.getX())
               : stored;
     } catch (IllegalArgumentException e) {
@@ -147,7 +148,7 @@ public final class RasterImage implements Drawable {
       codec.readPixels(stored);
       // Frames have no colour space, and with none here either Skia takes its fastest paths.
       stored.setColorSpace(null).setImmutable();
-      EncodedOrigin origin = codec.getEncodedOrigin();
+      EncodedOrigin origin = origin(codec, file);
       if (origin == EncodedOrigin.TOP_LEFT) {
         return Image.makeRasterFromBitmap(stored);
       }
@@ -158,6 +159,13 @@ public final class RasterImage implements Drawable {
           info.isOpaque(),
           canvas -> canvas.concat(origin.toMatrix(width, height)).drawImage(turned, 0, 0));
     }
+  }
+
+  /** Skia does not read that of a PNG. */
+  private static EncodedOrigin origin(Codec codec, byte[] file) {
+    return FileSignatures.startsWith(file, ".PNG")
+        ? EncodedOrigin.values()[ImageHeader.orientationOf(file)]
+        : codec.getEncodedOrigin();
   }
 
   /** The caller closes the image. */

@@ -41,6 +41,9 @@ public final class VideoReader {
   }
 
   public VideoFile read(LocalSource source) throws IOException {
+    if (source.content().start(12).matches("(?s)....ftyp(hei[cx]|mif1)")) {
+      throw new MediaException("it is a HEIC photo; use the type image");
+    }
     if (!AnimatedWebp.is(source.content())) {
       return probe.probe(source);
     }

@@ -12,7 +12,7 @@ public final class Args {
    * FFmpeg open further files are not among them.
    */
   private static final String MEDIA_FORMATS =
-      "mov,matroska,nut,avi,mpegts,mpeg,flv,ogg,asf,mxf,dv,ivf,yuv4mpegpipe,gif,apng,wav,w64,mp3,aac,flac,aiff,caf,amr,ac3,eac3,au,wv,"
+      "mov,matroska,nut,avi,mpegts,mpeg,flv,ogg,asf,mxf,dv,ivf,yuv4mpegpipe,gif,apng,wav,w64,mp3,aac,flac,aiff,caf,amr,ac3,eac3,dts,au,wv,"
           + "png_pipe,jpeg_pipe,webp_pipe,bmp_pipe,tiff_pipe,gif_pipe,psd_pipe,qoi_pipe,ico";
 
   private final List<String> list = new ArrayList<>();
@@ -37,7 +37,18 @@ public final class Args {
 
   /** Adds a fetched file as an input, of whichever known format it proves to be. */
   public Args untrusted(Path file) {
-    return add("-protocol_whitelist", "file", "-format_whitelist", MEDIA_FORMATS, "-i", file);
+    // A track of a broadcast stream may start long after the others.
+    return add(
+        "-analyzeduration",
+        30_000_000,
+        "-probesize",
+        100_000_000,
+        "-protocol_whitelist",
+        "file",
+        "-format_whitelist",
+        MEDIA_FORMATS,
+        "-i",
+        file);
   }
 
   /**

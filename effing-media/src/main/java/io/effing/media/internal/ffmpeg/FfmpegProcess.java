@@ -83,6 +83,7 @@ public final class FfmpegProcess {
       List<String> lines =
           log.lines()
               .map(line -> line.replaceAll(" @ (0x)?\\p{XDigit}+]", "]").strip())
+              .map(line -> line.replaceFirst("not on whitelist .*", "not on whitelist"))
               .filter(line -> !line.isEmpty())
               .distinct()
               .toList();

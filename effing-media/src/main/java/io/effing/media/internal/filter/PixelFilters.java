@@ -113,7 +113,12 @@ public final class PixelFilters {
   }
 
   public static List<Filter> upright(ImageHeader header) {
-    return switch (header.orientation()) {
+    return upright(header.orientation());
+  }
+
+  /** Takes the orientation of EXIF. */
+  public static List<Filter> upright(int orientation) {
+    return switch (orientation) {
       case 2 -> List.of(Filter.of("hflip"));
       case 3 -> List.of(Filter.of("hflip"), Filter.of("vflip"));
       case 4 -> List.of(Filter.of("vflip"));

@@ -96,7 +96,7 @@ final class EmbeddedProfiles {
     for (int at = 0; at < file.length - 128; at++) {
       if (file[at + 36] == 'a'
           && new String(file, at + 16, 24, ISO_8859_1)
-              .matches("(?s)(RGB |GRAY)(XYZ |Lab ).{12}acsp")) {
+              .matches("(?s)(RGB |GRAY|CMYK)(XYZ |Lab ).{12}acsp")) {
         return ColorProfile.ofIcc(in.slice(at, in.getInt(at)));
       }
     }

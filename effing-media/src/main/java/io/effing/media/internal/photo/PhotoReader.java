@@ -17,9 +17,11 @@ import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.WorkFile;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,6 +37,9 @@ public final class PhotoReader {
    * Photoshop's.
    */
   private static final String OTHER_STILLS = "(?s)(RIFF....WEBP|II\\*\0|MM\0\\*|BM|8BPS).*";
+
+  private static final ByteBuffer PNG_END =
+      ByteBuffer.wrap(HexFormat.of().parseHex("0000000049454e44ae426082"));
 
   private final Ffmpeg ffmpeg;
   private final WorkFolder folder;
@@ -72,7 +77,8 @@ public final class PhotoReader {
     String start = content.start(64);
     if (AnnieFrame.contentTypeOf(start.getBytes(ISO_8859_1)).startsWith("image/")) {
       byte[] stored = bytes(content.file());
-      byte[] image = JpegSamples.withEnd(stored, limit);
+      byte[] image =
+          start.startsWith("PNG", 1) ? withPngEnd(stored) : JpegSamples.withEnd(stored, limit);
       return inSrgb(
           image.length == stored.length ? content.file() : Files.write(folder.newFile(), image),
           image,
@@ -83,13 +89,43 @@ public final class PhotoReader {
           new PhotoWriter(ffmpeg, folder)
               .write(HeifDecoding.of(bytes(content.file()), folder, limit)));
     }
-    Optional<ColorProfile> profile =
-        start.matches(OTHER_STILLS) ? EmbeddedProfiles.of(bytes(content.file())) : Optional.empty();
+    byte[] still = start.matches(OTHER_STILLS) ? bytes(content.file()) : new byte[0];
+    Optional<ColorProfile> profile = EmbeddedProfiles.of(still);
+    int orientation = start.matches("(?s)[RIM].*") ? ImageHeader.orientationOf(still) : 1;
+    TiffSamples tiff =
+        start.matches("(?s)(II|MM).*") ? TiffSamples.read(still, limit).orElse(null) : null;
+    if (tiff != null) {
+      Optional<ColorProfile> own = profile.filter(each -> each.channels == tiff.channels());
+      return photo(
+          new PhotoWriter(ffmpeg, folder)
+              .write(
+                  out -> tiff.write(out, own.isPresent() && tiff.channels() == 4),
+                  tiff.size(),
+                  orientation,
+                  own,
+                  tiff.isOpaque(),
+                  false));
+    }
+    // Only the newest FFmpeg turns a still by itself.
     Path png =
         AnimatedWebp.is(content)
-            ? firstFrame(AnimatedWebp.read(bytes(content.file())))
-            : firstFrame(content.file(), List.of());
+            ? firstFrame(AnimatedWebp.read(still))
+            : firstFrame(content.file(), still.length > 0, PixelFilters.upright(orientation));
     return inSrgb(png, bytes(png), profile);
+  }
+
+  /** Returns a PNG with its last chunk, if it stops just before that. */
+  private static byte[] withPngEnd(byte[] file) {
+    ByteBuffer in = ByteBuffer.wrap(file);
+    long at = 8;
+    int last = 0;
+    while (at + 8 <= file.length && last != PNG_END.getInt(4)) {
+      last = in.getInt((int) at + 4);
+      at += 12 + Integer.toUnsignedLong(in.getInt((int) at));
+    }
+    return at == file.length && last != PNG_END.getInt(4)
+        ? ByteBuffer.allocate(file.length + 12).put(file).put(PNG_END.duplicate()).array()
+        : file;
   }
 
   private Photo inSrgb(Path file, byte[] image, Optional<ColorProfile> found) throws IOException {
@@ -101,7 +137,15 @@ public final class PhotoReader {
     }
     PhotoWriter writer = new PhotoWriter(ffmpeg, folder);
     if (profile.get().channels == 4) {
-      return photo(writer.writeInks(image, header, profile.get()));
+      // FFmpeg turns inks into light by a rule of thumb, and does not give them as they are.
+      return photo(
+          writer.write(
+              out -> JpegSamples.writeInks(image, out),
+              header.stored(),
+              header.orientation(),
+              profile,
+              true,
+              true));
     }
     Path packed = folder.newFile();
     try (IvfWriter out = new IvfWriter(packed, header.stored(), 1)) {
@@ -154,17 +198,16 @@ public final class PhotoReader {
             patch.y(),
             "color",
             "black@0");
-    return firstFrame(Files.write(folder.newFile(), patch.toStill()), List.of(whole));
+    return firstFrame(Files.write(folder.newFile(), patch.toStill()), true, List.of(whole));
   }
 
-  private Path firstFrame(Path file, List<Filter> more) throws IOException {
+  private Path firstFrame(Path file, boolean isStill, List<Filter> more) throws IOException {
     List<Filter> filters =
         new ArrayList<>(List.of(Filter.format("rgba"), PixelFilters.NO_SIDE_DATA));
     filters.addAll(more);
     Path png = folder.newFile();
     Args args =
-        limit
-            .decoderOption()
+        new Args(limit.decoderOption(), isStill ? new Args("-noautorotate") : new Args())
             .untrusted(file)
             .add(
                 "-map",

@@ -6,8 +6,8 @@ import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.filter.PixelFilters;
-import io.effing.media.internal.probe.ImageHeader;
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.WorkFile;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -63,18 +63,25 @@ final class PhotoWriter {
     return encode(raw, decoding.size(), List.of(), decoding.isOpaque(), decoding.isLossy());
   }
 
-  /** FFmpeg turns inks into light by a rule of thumb, and does not give them as they are. */
-  Path writeInks(byte[] jpeg, ImageHeader header, ColorProfile profile) throws IOException {
-    Path inks = folder.newFile();
+  /** Takes pixels that were decoded here, four bytes each, with the orientation of EXIF. */
+  Path write(
+      WorkFile.Content samples,
+      Size stored,
+      int orientation,
+      Optional<ColorProfile> profile,
+      boolean isOpaque,
+      boolean isLossy)
+      throws IOException {
+    Path own = folder.newFile();
     Path raw = folder.newFile();
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(inks))) {
-      JpegSamples.writeInks(jpeg, out);
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(own))) {
+      samples.writeTo(out);
     }
-    try (InputStream in = Files.newInputStream(inks, StandardOpenOption.DELETE_ON_CLOSE);
+    try (InputStream in = Files.newInputStream(own, StandardOpenOption.DELETE_ON_CLOSE);
         OutputStream out = Files.newOutputStream(raw)) {
-      convert(in, Optional.of(profile), out);
+      convert(in, profile, out);
     }
-    return encode(raw, header.stored(), PixelFilters.upright(header), true, true);
+    return encode(raw, stored, PixelFilters.upright(orientation), isOpaque, isLossy);
   }
 
   private static void convert(InputStream in, Optional<ColorProfile> profile, OutputStream out)

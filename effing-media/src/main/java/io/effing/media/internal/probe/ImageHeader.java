@@ -9,6 +9,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -54,6 +55,28 @@ public record ImageHeader(
       throw new MediaException(
           "it is a " + type.substring(6).toUpperCase(Locale.ROOT) + " that is cut short or damaged",
           e);
+    }
+  }
+
+  /** Returns EXIF's orientation of a PNG, a WebP or a TIFF, without checking the rest of it. */
+  public static int orientationOf(byte[] file) {
+    ByteBuffer in = ByteBuffer.wrap(file);
+    try {
+      boolean isPng = file[0] != 'R';
+      if (file[0] == 'I' || file[0] == 'M') {
+        return orientation(in);
+      }
+      in.order(isPng ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+      for (int at = isPng ? 8 : 12; ; ) {
+        int length = Objects.checkIndex(in.getInt(isPng ? at : at + 4), file.length);
+        if (new String(file, isPng ? at + 4 : at, 4, ISO_8859_1).equalsIgnoreCase("exif")) {
+          int label = file[at + 8] == 'E' ? 6 : 0;
+          return orientation(in.slice(at + 8 + label, length - label));
+        }
+        at += length + (isPng ? 12 : 8 + length % 2);
+      }
+    } catch (IndexOutOfBoundsException e) { // it has none
+      return 1;
     }
   }
 

@@ -34,7 +34,8 @@ public final class VideoProbe {
 
   /** Reads each file's only once. */
   public FileClock clock(WorkFile content) throws IOException {
-    return clocks.get(content, () -> FileClock.read(ffmpeg, folder, content));
+    return clocks.get(
+        content, () -> FileClock.read(ffmpeg, folder, GifDelays.spelledOut(content, folder)));
   }
 
   public VideoFile probe(LocalSource source) throws IOException {
@@ -57,7 +58,8 @@ public final class VideoProbe {
         new LocalSource(source.origin(), clock.content(), source.identity()),
         clock.pictureStream(),
         first,
-        first.timestamp() - (packets.start - origin),
+        // HEVC that starts between keyframes gives frames from before the first.
+        origin + Math.max(0, first.timestamp() - packets.start),
         clock.duration(),
         packets.last - origin,
         packets.rate(),

@@ -41,9 +41,9 @@ public final class SoundDecoder {
    */
   private static final List<Filter> TO_STEREO =
       List.of(
-          Filter.of("aresample", "out_sample_rate", DecodedSound.RATE),
-          Filter.of("aformat", "sample_fmts", "flt", "channel_layouts", "mono|stereo"),
-          new Filter("pan=stereo|FL=FL+FC|FR=FR+FC"));
+          Filter.of("aresample", "out_sample_rate", DecodedSound.RATE, "rematrix_maxval", 1000),
+          Filter.of("aformat", "sample_fmts", "flt", "channel_layouts", "mono|stereo|downmix"),
+          new Filter("pan=stereo|FL=FL+FC+DL|FR=FR+FC+DR"));
 
   private final Ffmpeg ffmpeg;
   private final WorkFolder folder;
@@ -87,7 +87,10 @@ public final class SoundDecoder {
 
   private DecodedSound inOrder(LocalSource source, String stream, Span span) throws IOException {
     boolean isLossless = source.content().start(4).matches("RIFF|RF64|fLaC|FORM");
-    long sought = isLossless ? span.skipped() : 0;
+    // A seek in a WAV goes by the byte rate of its header, which is true only of plain samples.
+    boolean seeksExactly =
+        isLossless && !source.content().start(512).matches("(?s)RIFF.*?fmt ....[^\1\3\u00fe].*");
+    long sought = seeksExactly ? span.skipped() : 0;
     long first = DecodedSound.samples(span.from());
     long before = first - sought * DecodedSound.RATE;
     long count = DecodedSound.samples(span.to()) + 1 - first;
