@@ -29,6 +29,10 @@
       <artifactId>effing-ffs</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -31,9 +31,11 @@ public final class Main {
       case "batch" -> BatchBenchmark.report();
       case "serve" -> ServeBenchmark.requests();
       case "load" -> ServeBenchmark.endurance();
+      case "jobs" -> JobsBenchmark.variants();
+      case "leftovers" -> JobsBenchmark.leftovers();
       default -> {
         System.err.println(
-            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | encoder | render [WORKLOAD...] | talk | hour | scaling | reuse | batch | serve | load");
+            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | encoder | render [WORKLOAD...] | talk | hour | scaling | reuse | batch | serve | load | jobs | leftovers");
         System.exit(2);
       }
     }

@@ -28,12 +28,7 @@ record Measurement(double seconds, double megabytes) {
     Process process = builder.start();
     double peak = 0;
     while (!process.waitFor(250, TimeUnit.MILLISECONDS)) {
-      peak =
-          Math.max(
-              peak,
-              Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                  .mapToDouble(Measurement::resident)
-                  .sum());
+      peak = Math.max(peak, residentWithChildren(process));
     }
     Measurement measurement = new Measurement((System.nanoTime() - began) / 1e9, peak);
     String output = Files.readString(log, ISO_8859_1);
@@ -50,6 +45,13 @@ record Measurement(double seconds, double megabytes) {
     return new Measurement(
         seconds[seconds.length / 2],
         runs.stream().mapToDouble(Measurement::megabytes).max().orElseThrow());
+  }
+
+  /** In megabytes. */
+  static double residentWithChildren(Process process) {
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+        .mapToDouble(Measurement::resident)
+        .sum();
   }
 
   private static double resident(ProcessHandle process) {

@@ -186,7 +186,7 @@ final class Workloads implements AutoCloseable {
         .cover("https://example.invalid/cover.png");
   }
 
-  private Layer title(int number, Bounds size) throws IOException, InterruptedException {
+  Layer title(int number, Bounds size) throws IOException, InterruptedException {
     return Layer.image(
             media(
                 "title-" + number + "-" + size.width() + ".png",

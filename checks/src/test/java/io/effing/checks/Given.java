@@ -14,6 +14,9 @@ import io.effing.examples.PhotoZoom;
 import io.effing.ffs.Renderer;
 import io.effing.fn.Bounds;
 import io.effing.fn.FnContext;
+import io.effing.server.FfsHttpHandler;
+import io.effing.server.FfsServer;
+import io.effing.server.store.Store;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +24,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Proxy;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,6 +76,21 @@ public abstract class Given {
   }
 
   protected abstract void run() throws Exception;
+
+  /** Starts a render server, which lasts as long as the JVM. */
+  protected String ffsUrl() throws IOException {
+    server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        new FfsHttpHandler(
+            FfsServer.builder()
+                .apiKey(secret)
+                .store(Store.folder(Path.of("store")))
+                .renderer(renderer -> renderer.cache(Path.of("cache")))
+                .build()));
+    server.start();
+    return "http://127.0.0.1:" + server.getAddress().getPort();
+  }
 
   protected static Stream<byte[]> frames() {
     return Stream.of(draw(0), draw(1));

@@ -38,6 +38,8 @@ class ManualTest {
       Stream.of(
               Project.LIBRARIES.stream().map(name -> "io.effing." + name),
               Stream.of(
+                  "io.effing.server.client",
+                  "io.effing.server.store",
                   "org.jspecify.annotations",
                   "static io.effing.canvas.Element",
                   "static org.junit.jupiter.api.Assertions"),

@@ -42,7 +42,8 @@ public record Api(String base) {
   }
 
   public static JsonNode json(HttpResponse<byte[]> response) throws IOException {
-    assertThat(response.headers().firstValue("Content-Type")).hasValue("application/json");
+    assertThat(response.headers().firstValue("Content-Type").orElseThrow())
+        .startsWith("application/json");
     return JSON.readTree(response.body());
   }
 

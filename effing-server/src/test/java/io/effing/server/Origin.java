@@ -12,10 +12,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** A web server of the test's own, on loopback, for sources, uploads and callbacks. */
 public final class Origin implements AutoCloseable {
-  public static final byte[] RED = Pixels.argb(new int[] {0xffff0000}, 1, 1).toPng();
+  public static final byte[] RED =
+      Pixels.argb(IntStream.generate(() -> 0xffff0000).limit(64).toArray(), 8, 8).toPng();
 
   private final HttpServer http =
       HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
