@@ -21,9 +21,11 @@ import io.github.humbleui.skija.ImageInfo;
 import io.github.humbleui.skija.SamplingMode;
 import io.github.humbleui.types.IPoint;
 import io.github.humbleui.types.Rect;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * An image of pixels. It is drawn from the smallest of its halvings that has enough of them, so a
@@ -31,6 +33,14 @@ import java.util.function.Consumer;
  */
 public final class RasterImage implements Drawable {
   private record Halving(String content, int times) {}
+
+  /** In the order of EXIF's numbers. */
+  private static final List<EncodedOrigin> ORIGINS =
+      Stream.of(
+              "TOP_LEFT TOP_RIGHT BOTTOM_RIGHT BOTTOM_LEFT LEFT_TOP RIGHT_TOP RIGHT_BOTTOM LEFT_BOTTOM"
+                  .split(" "))
+          .map(EncodedOrigin::valueOf)
+          .toList();
 
   private final byte[] file;
   private final String key;
@@ -164,7 +174,7 @@ public final class RasterImage implements Drawable {
   /** Skia does not read that of a PNG. */
   private static EncodedOrigin origin(Codec codec, byte[] file) {
     return FileSignatures.startsWith(file, ".PNG")
-        ? EncodedOrigin.values()[ImageHeader.orientationOf(file)]
+        ? ORIGINS.get(ImageHeader.orientationOf(file) - 1)
         : codec.getEncodedOrigin();
   }
 

@@ -5,7 +5,6 @@ import io.effing.ffs.Progress;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.RenderResult;
 import io.effing.ffs.Renderer;
-import io.effing.media.internal.work.Deadline;
 import io.effing.server.internal.protocol.Fault;
 import io.effing.server.internal.protocol.Json;
 import io.effing.server.internal.protocol.Order;
@@ -17,7 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +96,7 @@ final class Encoding {
   }
 
   private void here(Run run, Order order, Local local) throws IOException {
-    AtomicReference<Deadline> quiet = new AtomicReference<>(Deadline.after(Duration.ZERO));
+    AtomicLong toldAt = new AtomicLong(System.nanoTime() - REPORT_EVERY.toNanos());
     Consumer<Progress> listener =
         now -> {
           @Nullable Object[] members = {
@@ -111,8 +110,8 @@ final class Encoding {
             now.remaining().map(Duration::toMillis).orElse(null)
           };
           run.update(members);
-          if (now.fraction() == 1 || !quiet.get().leavesTimeFor(Duration.ZERO)) {
-            quiet.set(Deadline.after(REPORT_EVERY));
+          if (now.fraction() == 1 || System.nanoTime() - toldAt.get() >= REPORT_EVERY.toNanos()) {
+            toldAt.set(System.nanoTime());
             run.events.send("render:progress", Json.object(members));
           }
         };

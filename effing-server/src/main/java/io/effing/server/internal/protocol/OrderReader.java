@@ -26,6 +26,8 @@ public final class OrderReader {
   private final Limits limits;
 
   /**
+   * What the host allows.
+   *
    * @param dropsUnknownKeys whether those of a composition are passed over, as TypeScript does when
    *     it skips validation
    */
