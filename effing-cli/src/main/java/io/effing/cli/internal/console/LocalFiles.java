@@ -1,6 +1,7 @@
 package io.effing.cli.internal.console;
 
 import io.effing.fn.FnResponse;
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ public final class LocalFiles {
     try {
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw new IOException("cannot read " + file + ": " + Failures.describe(e), e);
+      throw new IOException("cannot read " + file + ": " + Wording.reason(e), e);
     }
   }
 
@@ -21,7 +22,7 @@ public final class LocalFiles {
     try {
       content.writeTo(file);
     } catch (IOException e) {
-      throw new IOException("cannot write " + file + ": " + Failures.describe(e), e);
+      throw new IOException("cannot write " + file + ": " + Wording.reason(e), e);
     }
   }
 }
