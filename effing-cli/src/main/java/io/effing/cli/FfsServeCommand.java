@@ -74,6 +74,8 @@ final class FfsServeCommand extends Subcommand {
     Renderer.create()
         .frame(Effie.builder(2, 2, 1).segment(Segment.of(1)).build(), 0, RenderOptions.defaults());
 
+    System.getProperties()
+        .putIfAbsent("sun.net.httpserver.maxReqTime", "300"); // a body may have 50 MiB
     HttpServer http = Exchanges.listen(host, port == null ? Integer.parseInt(named) : port);
     if (variables.get("FFS_BASE_URL").isEmpty()) {
       settings.baseUrl("http://localhost:" + http.getAddress().getPort());
@@ -97,9 +99,7 @@ final class FfsServeCommand extends Subcommand {
           threads.shutdownNow();
           stopped.countDown();
         });
-    if (variables.get("FFS_API_KEY").isEmpty()) {
-      warn("FFS_API_KEY is not set, so anyone who can reach the server can use it");
-    }
+
     err().println("Rendering on " + host + ":" + http.getAddress().getPort());
     stopped.await();
     return 0;

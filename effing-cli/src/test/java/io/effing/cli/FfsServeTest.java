@@ -154,6 +154,6 @@ class FfsServeTest {
     gate.countDown();
 
     assertThat(processes.get(0).waitFor()).isZero();
-    assertThat(folder.resolve("store/videos/" + id)).isNotEmptyFile();
+    assertThat(folder.resolve("store/effing/videos/" + id)).isNotEmptyFile();
   }
 }

@@ -332,6 +332,12 @@ public final class FfsServer implements AutoCloseable {
               .maxDuration(maxDuration);
       renderer.accept(rendering);
       Renderer built = rendering.resolver(sources::resolve).build();
+      if (apiKey.isEmpty()) {
+        System.getLogger("io.effing.server")
+            .log(
+                System.Logger.Level.WARNING,
+                "the render server has no API key, so anyone who can reach it can use it");
+      }
       String secret = Objects.requireNonNullElse(callbackSecret, apiKey);
       Jobs jobs =
           new Jobs(

@@ -6,8 +6,10 @@ import static io.effing.server.Api.json;
 import static io.effing.server.Api.wrapped;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.effing.server.store.Store;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -27,15 +29,17 @@ class BoundsTest extends Servers {
   void beyondTheBoundsThereIs503AndNoUrlIsSpent() throws Exception {
     Api api = start(settings -> settings.maxRunning(1).maxWaiting(1));
     String early = api.create("/render", effie().toJson());
-    String first = heldJob(api);
-    api.await(first, status -> status.has("phase"));
-    String second = heldJob(api);
+    String first =
+        api.create("/render", wrapped(withLate(origin.held(gate).url()), "'durable':true"));
+    api.await(first, status -> status.has("frameCount"));
+    String second = api.create("/render", wrapped(effie(), "'durable':true"));
 
     HttpResponse<byte[]> refused = api.send("POST", "/render", effie().toJson());
     assertRefused(refused, 503, "BUSY");
     assertThat(refused.headers().firstValue("Retry-After")).hasValue("5");
     assertRefused(api.get(early + "/progress"), 503, "BUSY");
-    api.await(second, "waiting");
+    api.await(
+        second, status -> status.has("phase") && status.path("state").asText().equals("waiting"));
     assertThat(json(api.get("/health")))
         .hasToString("{\"status\":\"ok\",\"running\":1,\"waiting\":1}");
 
@@ -139,5 +143,47 @@ class BoundsTest extends Servers {
         .map(state -> meters.get("ffs.jobs.ended").tag("state", state).functionCounter().count())
         .containsExactly(1.0, 1.0, 0.0);
     assertThat(meters.get("ffs.frames").functionCounter().count()).isEqualTo(10);
+  }
+
+  @Test
+  void aJobThatWaitsForAnImageHoldsNoTurn() throws Exception {
+    Api api = start(settings -> settings.maxRunning(1));
+    api.await(heldJob(api), status -> status.has("phase"));
+
+    api.await(api.create("/render", wrapped(effie(), "'durable':true")), "done");
+  }
+
+  @Test
+  void aJobThatWasTakenOnMayFillTheStoreAndTheNextIsRefused() throws Exception {
+    Api api = start(settings -> settings.maxStoreBytes(60_000));
+    String body = wrapped(effie(), "'durable':true,'output':{'format':'wav'}");
+
+    api.await(api.create("/render", body), "done");
+
+    assertRefused(api.send("POST", "/render", body), 503, "BUSY");
+  }
+
+  @Test
+  void aCancelThatComesAsAWarmupEndsElsewhereStillCounts() throws Exception {
+    Api api = start();
+    String job = api.ready(effie().toJson());
+
+    Store.folder(folder.resolve("store"))
+        .put("effing/cancels/" + job.replaceFirst(".*/", ""), new byte[0]);
+
+    api.await(job, "cancelled");
+    assertRefused(api.get(job + "/video"), 409, "CANCELLED");
+  }
+
+  @Test
+  void aStoreThatCannotBeWrittenIsUnhealthy() throws Exception {
+    Files.createFile(Files.createDirectories(folder.resolve("store/effing")).resolve("claims"));
+    Api api = start();
+
+    while (api.get("/health").statusCode() == 200) {
+      Thread.sleep(20);
+    }
+
+    assertThat(json(api.get("/health")).path("status").asText()).isEqualTo("store-unreachable");
   }
 }

@@ -10,17 +10,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.effing.server.client.JobStatus;
 import io.effing.server.internal.protocol.CallbackSignature;
+import io.effing.server.internal.storage.Storage;
 import io.effing.server.store.Store;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DurableTest extends Servers {
@@ -54,7 +59,7 @@ class DurableTest extends Servers {
                 assertThat(events)
                     .map(Api.Event::name)
                     .containsExactly("render:progress", "ready"));
-    assertThat(Files.readString(folder.resolve("store/" + stored("status/").get(0))))
+    assertThat(Files.readString(folder.resolve("store/" + stored("effing/status/").get(0))))
         .contains("\"version\":1");
   }
 
@@ -65,7 +70,10 @@ class DurableTest extends Servers {
         api.create("/render", wrapped(effie(origin.serve(Origin.RED).url()), "'durable':true"));
     api.await(job, "done");
 
-    while (stored("videos/").size() + stored("sources/").size() + stored("status/").size() > 0) {
+    while (stored("effing/videos/").size()
+            + stored("sources/").size()
+            + stored("effing/status/").size()
+        > 0) {
       Thread.sleep(100);
     }
 
@@ -131,13 +139,14 @@ class DurableTest extends Servers {
     String id = UUID.randomUUID().toString();
     Store store = Store.folder(folder.resolve("store"));
     store.put(
-        "status/" + id + ".json",
+        "effing/status/" + id + ".json",
         "{'version':1,'id':'%s','state':'running','durable':true,'owner':'%s','crashes':2}"
             .formatted(id, UUID.randomUUID())
             .replace('\'', '"')
             .getBytes(UTF_8));
     store.put(
-        "durable/" + id + ".json", wrapped(effie(), "'version':1,'durable':true").getBytes(UTF_8));
+        "effing/durable/" + id + ".json",
+        wrapped(effie(), "'version':1,'durable':true").getBytes(UTF_8));
 
     Api other = start();
 
@@ -145,5 +154,94 @@ class DurableTest extends Servers {
         .contains("3 servers ended");
     Thread.sleep(3500); // one more look for abandoned jobs
     assertThat(image.calls()).hasSize(1);
+  }
+
+  @Test
+  void aSweepLeavesWhatIsNotTheServers() throws Exception {
+    Store store = Store.folder(folder.resolve("store"));
+    List<String> foreign =
+        List.of("videos/" + UUID.randomUUID(), "sources/wedding.mp4", "jobs/render/notes.json");
+    for (String key :
+        Stream.concat(foreign.stream(), Stream.of("sources/0123456789abcdef")).toList()) {
+      store.put(key, new byte[1]);
+      Files.setLastModifiedTime(folder.resolve("store/" + key), FileTime.fromMillis(0));
+    }
+
+    new Storage(store, Duration.ofHours(1), 1).sweep(0);
+
+    assertThat(List.of(stored("videos/"), stored("sources/"), stored("jobs/")))
+        .flatMap(keys -> keys)
+        .isEqualTo(foreign);
+  }
+
+  @Test
+  void anOwnerThatWasTakenForDeadGivesWay() throws Exception {
+    CountDownLatch gate = new CountDownLatch(1);
+    Origin.Place hook = origin.status(200);
+    Origin.Place image = origin.held(gate);
+    Api api = start();
+    String id =
+        api.create(
+                "/render",
+                wrapped(effie(image.url()), "'durable':true,'callbackUrl':'" + hook.url() + "'"))
+            .replaceFirst(".*/", "");
+    Path status = folder.resolve("store/effing/status/" + id + ".json");
+    while (!Files.readString(status).contains("warmup")) {
+      Thread.sleep(20);
+    }
+    String theirs =
+        "{'version':1,'id':'%s','state':'done','durable':true,'attempt':1}"
+            .formatted(id)
+            .replace('\'', '"');
+    Files.delete(folder.resolve("store/effing/durable/" + id + ".json"));
+    Files.writeString(status, theirs);
+
+    gate.countDown();
+    started.get(0).stop(Duration.ofMinutes(1));
+
+    assertThat(status).hasContent(theirs);
+    assertThat(hook.calls()).isEmpty();
+  }
+
+  @Test
+  void aJobThatFailsAsItsServerStopsIsHandedOn() throws Exception {
+    CountDownLatch gate = new CountDownLatch(1);
+    Origin.Place clip =
+        origin.serve(
+            exchange -> {
+              gate.await();
+              Origin.send(exchange, started.size() == 1 ? 404 : 200, Origin.RED);
+            });
+    Api first = start();
+    String job = first.create("/render", wrapped(withLate(clip.url()), "'durable':true"));
+    Future<?> stopped = threads.submit(() -> started.get(0).stop(Duration.ofMinutes(1)));
+    while (started.get(0).isHealthy()) {
+      Thread.sleep(10);
+    }
+
+    gate.countDown();
+    stopped.get();
+
+    start().await(job, "done");
+  }
+
+  @Test
+  void aDamagedJobFailsAndANewerServersIsLeft() throws Exception {
+    String id = UUID.randomUUID().toString();
+    Store store = Store.folder(folder.resolve("store"));
+    store.put(
+        "effing/status/" + id + ".json",
+        "{'id':'%s','state':'waiting','durable':true}"
+            .formatted(id)
+            .replace('\'', '"')
+            .getBytes(UTF_8));
+    store.put("effing/durable/" + id + ".json", new byte[0]);
+    store.put("jobs/warmup/" + id + ".json", "{\"version\":2}".getBytes(UTF_8));
+
+    Api api = start();
+
+    api.await("/render/" + id, "failed");
+    assertRefused(api.get("/warmup/" + id + "/progress"), 503, "BUSY");
+    assertThat(stored("jobs/")).hasSize(1);
   }
 }

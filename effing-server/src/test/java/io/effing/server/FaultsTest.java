@@ -95,7 +95,8 @@ class FaultsTest extends Servers {
                   .toList());
       assertThat(answers).map(Future::get).containsOnly(200, 404).containsOnlyOnce(200);
     }
-    assertThat(stored("claims/")).isEmpty();
+    assertThat(stored("effing/claims/"))
+        .noneMatch(key -> key.contains(job.replaceFirst(".*/", "")));
   }
 
   @ParameterizedTest
@@ -264,7 +265,7 @@ class FaultsTest extends Servers {
     api.await(
         api.create("/render", wrapped(effie(), "'durable':true,'callbackUrl':'" + url + "'")),
         "done");
-    while (!stored("durable/").isEmpty()) {
+    while (!stored("effing/durable/").isEmpty()) {
       Thread.sleep(20);
     }
 

@@ -3,6 +3,7 @@ package io.effing.server.internal.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.effing.media.internal.work.Gunzip;
+import io.effing.media.internal.work.Task;
 import io.effing.media.internal.work.Waits;
 import io.effing.server.internal.job.Jobs;
 import io.effing.server.internal.protocol.Fault;
@@ -16,6 +17,7 @@ import java.io.SequenceInputStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** The routes that take a composition. */
@@ -55,21 +57,25 @@ final class PostRoutes {
     if (route != Route.PURGE) {
       jobs.runs.checkRoom();
     }
-    InputStream in = Gunzip.ifPacked(exchange.body);
-    byte[] start = in.readNBytes(SMALL_BYTES);
+    InputStream in = reading(() -> Gunzip.ifPacked(exchange.body));
+    byte[] start = reading(() -> in.readNBytes(SMALL_BYTES));
     if (start.length < SMALL_BYTES) {
       answer(route, start, exchange);
       return;
     }
     try {
-      largeBodies.acquire();
+      if (!largeBodies.tryAcquire(10, TimeUnit.SECONDS)) {
+        throw Fault.busy("the server is reading other large requests");
+      }
     } catch (InterruptedException e) {
       throw Waits.interrupted();
     }
     try {
       byte[] body =
-          new SequenceInputStream(new ByteArrayInputStream(start), in)
-              .readNBytes(Jobs.MAX_BODY_BYTES + 1);
+          reading(
+              () ->
+                  new SequenceInputStream(new ByteArrayInputStream(start), in)
+                      .readNBytes(Jobs.MAX_BODY_BYTES + 1));
       if (body.length > Jobs.MAX_BODY_BYTES) {
         throw tooLarge();
       }
@@ -113,6 +119,14 @@ final class PostRoutes {
             + ", store;dur="
             + (System.nanoTime() - checked) / 1_000_000);
     exchange.send(200, answer);
+  }
+
+  private static <T> T reading(Task<T> read) throws Fault {
+    try {
+      return read.run();
+    } catch (IOException e) {
+      throw Fault.invalid("", "is cut short or damaged");
+    }
   }
 
   private static Fault tooLarge() {

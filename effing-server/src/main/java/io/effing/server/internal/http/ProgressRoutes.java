@@ -87,6 +87,10 @@ final class ProgressRoutes {
         told = progress;
       }
       if (State.of(status).hasEnded()) {
+        if (!status.has("error") && !status.has("videoUrl")) { // it has expired
+          status.set("error", Fault.notFound().toEvent("render"));
+        }
+        jobs.expectDownload();
         send(
             out,
             status.has("error") ? "error" : "ready",

@@ -81,7 +81,7 @@ final class Backends {
   /** The job has an id of its own, so that no client can take it first. */
   private void relay(Hooks.Remote backend, Keys kind, Order job, String type, Reader reader)
       throws IOException {
-    storage.add(kind, job);
+    storage.keep(kind, job);
     String url =
         backend.baseUrl()
             + (kind == Keys.WARMUP_JOBS

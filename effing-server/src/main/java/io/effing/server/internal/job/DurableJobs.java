@@ -2,7 +2,6 @@ package io.effing.server.internal.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.effing.media.internal.work.Deadline;
-import io.effing.media.internal.work.Guard;
 import io.effing.server.internal.protocol.Fault;
 import io.effing.server.internal.protocol.Json;
 import io.effing.server.internal.protocol.Order;
@@ -23,7 +22,7 @@ import java.util.Optional;
  *
  * <p>The status of each names its owner, whose heartbeat changes while it has work. Whoever sees
  * that stand still for a lease claims the job's next attempt. No clocks are compared, and an owner
- * that was only paused costs a second render of the same video.
+ * that was only paused gives way when it sees the later attempt.
  */
 final class DurableJobs {
   private static final Duration LEASE = Duration.ofSeconds(8);
@@ -128,7 +127,12 @@ final class DurableJobs {
       sightings.put(id, new Sighting(sign, Deadline.after(LEASE), seen.lostClaims() + 1));
       return;
     }
-    Optional<ObjectNode> job = storage.read(Keys.DURABLE_JOBS.key(id));
+    Optional<ObjectNode> job;
+    try {
+      job = storage.read(Keys.DURABLE_JOBS.key(id));
+    } catch (Storage.Damage e) { // its run will fail, and so end it
+      job = Optional.of(Json.object());
+    }
     if (job.isPresent()) {
       Optional<String> callbackUrl = Optional.ofNullable(job.get().path("callbackUrl").textValue());
       if (State.of(status).hasEnded()) {
@@ -156,7 +160,6 @@ final class DurableJobs {
     }
   }
 
-  /** While it waits, its composition is only in the store. */
   private void start(Run run, Optional<String> callbackUrl, int attempt, int crashes)
       throws IOException {
     run.update("durable", true, "attempt", attempt, "crashes", crashes);
@@ -171,18 +174,12 @@ final class DurableJobs {
                 Fault.INTERNAL,
                 "the job was given up, as " + crashes + " servers ended while they ran it");
           }
-          Guard turn = runs.awaitTurn(run);
-          try (turn) {
-            if (storage.store.find(Keys.CANCELS.key(run.id)).isPresent()) {
-              throw Fault.cancelled();
-            }
-            statuses.save(run);
-            return work.run(
-                run,
-                reader.ofStored(
-                    run.id,
-                    storage.read(Keys.DURABLE_JOBS.key(run.id)).orElseThrow(Fault::notFound)));
-          }
+          statuses.checkWanted(run);
+          return work.run(
+              run,
+              reader.ofStored(
+                  run.id,
+                  storage.read(Keys.DURABLE_JOBS.key(run.id)).orElseThrow(Fault::notFound)));
         },
         status -> ended(callbackUrl, status));
   }

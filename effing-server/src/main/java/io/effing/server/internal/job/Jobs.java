@@ -43,7 +43,6 @@ public final class Jobs {
   private final DurableJobs durable;
   private final Upkeep upkeep;
 
-  /** A client that has just heard that its video is ready is about to ask for it. */
   private volatile Deadline videoIsDue = Deadline.after(Duration.ZERO);
 
   /** Starts its threads. */
@@ -99,7 +98,7 @@ public final class Jobs {
         (run, order) -> {
           Runs.Ending ending = steps.render(run, order);
           if (ending.state() == State.READY) {
-            videoIsDue = Deadline.after(Duration.ofSeconds(2));
+            expectDownload();
           }
           return ending;
         });
@@ -116,7 +115,10 @@ public final class Jobs {
   /** Returns that of a render, as clients see it. */
   public ObjectNode status(String id) throws IOException {
     Optional<ObjectNode> known =
-        runs.find(id).map(Run::status).filter(status -> !State.of(status).hasEnded());
+        runs.find(id)
+            .filter(run -> !run.isSuperseded)
+            .map(Run::status)
+            .filter(status -> !State.of(status).hasEnded());
     known = known.isPresent() ? known : statuses.read(id);
     if (known.isEmpty() && !has(Keys.RENDER_JOBS, id) && !has(Keys.VIDEO_JOBS, id)) {
       throw Fault.notFound();
@@ -129,6 +131,11 @@ public final class Jobs {
                 id,
                 "state",
                 (has(Keys.VIDEO_JOBS, id) ? State.READY : State.CREATED).toString());
+    if (State.of(status) == State.READY && statuses.isCancelled(id)) {
+      status
+          .put("state", State.CANCELLED.toString())
+          .set("error", Fault.cancelled().toEvent("render"));
+    }
     if (isOrphaned(status)) {
       status
           .put("state", State.FAILED.toString())
@@ -163,6 +170,11 @@ public final class Jobs {
     } else if (!State.of(status(id)).hasEnded()) {
       storage.store.put(Keys.CANCELS.key(id), new byte[0]);
     }
+  }
+
+  /** Has a stop wait a little for a client that has just heard that its video is ready. */
+  public void expectDownload() {
+    videoIsDue = Deadline.after(Duration.ofSeconds(2));
   }
 
   public boolean reachesStore() {
@@ -217,7 +229,7 @@ public final class Jobs {
       runs.start(
           run,
           () -> {
-            statuses.save(run);
+            statuses.checkWanted(run);
             return work.run(run, reader.ofStored(id, job));
           },
           status -> {});

@@ -34,6 +34,9 @@ public final class Run {
   /** Warmups, and what a front hands to its backend, have no status in the store. */
   volatile boolean hasStatus;
 
+  /** Another instance has taken its job over, so nothing of this run counts. */
+  volatile boolean isSuperseded;
+
   // Guarded by this.
   private final ObjectNode status;
   private boolean hasChanged = true;

@@ -22,6 +22,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class Runs {
   static final System.Logger LOG = System.getLogger("io.effing.server");
 
-  /** What is left undone for this reason is another instance's to finish, if it is durable. */
   private final Fault shutdown = Fault.busy("the server is shutting down");
 
   private final JobSettings settings;
@@ -177,7 +177,8 @@ public final class Runs {
       run.stopInterrupting();
     } catch (IOException | RuntimeException | Error e) { // whatever it is, the server must go on
       fault = run.stopInterrupting().orElseGet(() -> Fault.of(e));
-      boolean isHandedOver = shutdown.equals(fault) && run.status().has("durable");
+      boolean isHandedOver =
+          run.status().has("durable") && !fault.code.equals(Fault.CANCELLED) && isAboutToStop();
       ending =
           new Ending(
               isHandedOver
@@ -195,6 +196,14 @@ public final class Runs {
     }
   }
 
+  /** A signal to the whole process group ends FFmpeg a moment before this instance hears of it. */
+  private boolean isAboutToStop() {
+    if (!isStopping) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+    }
+    return isStopping;
+  }
+
   private void record(
       Run run,
       Ending ending,
@@ -207,6 +216,8 @@ public final class Runs {
         state.toString(),
         "phase",
         null,
+        "expiresAt",
+        state.hasEnded() ? statuses.expiry() : null,
         "remainingMs",
         null,
         "error",
@@ -226,6 +237,9 @@ public final class Runs {
     }
     try {
       statuses.save(run);
+      if (run.isSuperseded) {
+        return;
+      }
       if (state.hasEnded()) {
         afterwards.accept(run.status());
       }

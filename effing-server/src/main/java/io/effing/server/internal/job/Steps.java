@@ -50,17 +50,14 @@ final class Steps {
     }
     Preparation.Prepared prepared = preparation.prepare(run, given);
     if (given.videoUploadUrl().isEmpty()) {
-      storage.add(Keys.VIDEO_JOBS, prepared.order().forVideo(run.id, prepared.failedUrls(), false));
+      storage.keep(
+          Keys.VIDEO_JOBS, prepared.order().forVideo(run.id, prepared.failedUrls(), false));
       return new Runs.Ending(
           State.READY, "ready", Json.object("videoUrl", settings.url("render", run.id, "video")));
     }
     try (WorkFolder folder = WorkFolder.create(settings.temporaryFolder())) {
       Path file = folder.newFile();
-      ObjectNode times;
-      Guard turn = runs.awaitTurn(run);
-      try (turn) {
-        times = encode(run, prepared.order(), file);
-      }
+      ObjectNode times = encode(run, prepared.order(), file);
       run.events.send(
           "render:complete", times.setAll(upload.send(run, prepared.order(), file, folder)));
     }
@@ -84,7 +81,7 @@ final class Steps {
     return done();
   }
 
-  /** It has its turn already. Its video is kept even if it is uploaded too. */
+  /** Its video is kept even if it is uploaded too. */
   Runs.Ending durable(Run run, Order given) throws IOException {
     Order order = preparation.prepare(run, given).order();
     try (WorkFolder folder = WorkFolder.create(settings.temporaryFolder())) {
@@ -93,16 +90,19 @@ final class Steps {
       if (order.videoUploadUrl().isPresent()) {
         upload.send(run, order, file, folder);
       }
-      storage.add(Keys.VIDEOS.key(run.id), file);
+      storage.keep(Keys.VIDEOS.key(run.id), file);
       run.update("contentType", order.output.contentType(), "bytes", Files.size(file));
     }
     return done();
   }
 
   private ObjectNode encode(Run run, Order order, Path file) throws IOException {
-    long began = System.nanoTime();
-    return Json.object(
-        "renderTime", encoding.toFile(run, order, file) ? Upload.millisSince(began) : null);
+    Guard turn = runs.awaitTurn(run);
+    try (turn) {
+      long began = System.nanoTime();
+      return Json.object(
+          "renderTime", encoding.toFile(run, order, file) ? Upload.millisSince(began) : null);
+    }
   }
 
   private static Runs.Ending done() {

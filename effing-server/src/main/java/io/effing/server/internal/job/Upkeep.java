@@ -21,11 +21,12 @@ import java.util.concurrent.TimeUnit;
  * deadline.
  */
 final class Upkeep {
+  private static final String WRITE = "write to its store";
   private static final String LOOK = "look for abandoned jobs";
   private static final Duration SWEEP_EVERY = Duration.ofMinutes(5);
 
   private final ScheduledExecutorService clock =
-      Executors.newScheduledThreadPool(4, Runs::newThread);
+      Executors.newScheduledThreadPool(5, Runs::newThread);
   private final Storage storage;
   private final Statuses statuses;
   private final Runs runs;
@@ -54,6 +55,14 @@ final class Upkeep {
           callbacks.sendDue(runs.threads);
         });
     every("report on its jobs", Duration.ofSeconds(1), this::report);
+    every(
+        WRITE,
+        Duration.ofSeconds(10),
+        () -> {
+          String probe = Keys.CLAIMS.key(statuses.instance + ".probe");
+          storage.store.put(probe, new byte[1]);
+          storage.store.delete(probe);
+        });
     every(LOOK, Duration.ofSeconds(3), durable::adoptAbandoned);
     every(
         "sweep the store",
@@ -61,9 +70,9 @@ final class Upkeep {
         () -> storage.sweep(0));
   }
 
-  /** Goes by the one chore that always uses the store, and often. */
+  /** Goes by the chores that always use the store, and often. */
   boolean reachesStore() {
-    return !failing.contains(LOOK);
+    return !failing.contains(LOOK) && !failing.contains(WRITE);
   }
 
   void close() throws IOException, InterruptedException {
@@ -74,6 +83,7 @@ final class Upkeep {
   }
 
   private void report() throws IOException {
+    statuses.saveUnsaved();
     List<Run> active = runs.all().stream().filter(run -> run.hasStatus).toList();
     if (active.isEmpty() && callbacks.isEmpty()) {
       return;

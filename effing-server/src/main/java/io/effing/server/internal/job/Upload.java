@@ -35,9 +35,7 @@ final class Upload {
     run.update("phase", "upload");
     if (order.coverUploadUrl().isPresent()) {
       Effie effie = order.effie().orElseThrow();
-      if (!effie.hasCover()) {
-        throw Fault.invalid("cover", "is needed for upload.coverUrl");
-      }
+
       long began = System.nanoTime();
       WorkFile cover = sources.fetch(effie.cover(), folder, web.downloads.limit());
       times.put("fetchCoverTime", millisSince(began));

@@ -125,6 +125,9 @@ public final class OrderReader {
       throw Fault.invalid(
           "segments", "last longer than the server's " + Wording.seconds(limits.maxDuration()));
     }
+    if (order.coverUploadUrl().isPresent() && !effie.hasCover()) {
+      throw Fault.invalid("cover", "is needed for upload.coverUrl");
+    }
     if (order.output.at() > effie.duration()) {
       throw Fault.invalid(
           "output.at", "must be within the video's " + Wording.number(effie.duration()) + " s");

@@ -9,14 +9,14 @@ public enum Keys {
   RENDER_JOBS("jobs/render/", ".json"),
   VIDEO_JOBS("jobs/video/", ".json"),
   /** Each stays until its job has ended and its callback is done with. */
-  DURABLE_JOBS("durable/", ".json"),
-  STATUSES("status/", ".json"),
-  VIDEOS("videos/", ""),
-  CLAIMS("claims/", ""),
+  DURABLE_JOBS("effing/durable/", ".json"),
+  STATUSES("effing/status/", ".json"),
+  VIDEOS("effing/videos/", ""),
+  CLAIMS("effing/claims/", ""),
   /** Jobs that another instance should stop. */
-  CANCELS("cancels/", ""),
+  CANCELS("effing/cancels/", ""),
   /** Each changes for as long as its instance has work. */
-  HEARTBEATS("instances/", "");
+  HEARTBEATS("effing/instances/", "");
 
   final String prefix;
   private final String ending;
@@ -32,6 +32,16 @@ public enum Keys {
 
   public static String keyOfSource(String url) {
     return SOURCES.key(Sha256.of(url).substring(0, 16));
+  }
+
+  /** Tells whether a server made a key. A bucket may hold other things. */
+  boolean isOwn(String key) {
+    return nameOf(key)
+            .matches(
+                this == SOURCES
+                    ? "\\p{XDigit}{16}"
+                    : "[\\p{XDigit}-]{36}" + (this == CLAIMS ? "\\.\\w+" : ""))
+        || nameOf(key).matches("\\.effing-[\\p{XDigit}-]{36}\\.part");
   }
 
   String nameOf(String key) {

@@ -37,6 +37,15 @@ public final class Storage {
 
   private Deadline nextSweep = Deadline.after(Duration.ZERO);
 
+  /** What is under a key is not JSON. */
+  public static final class Damage extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Damage(String key) {
+      super(key + " in the store is damaged");
+    }
+  }
+
   public Storage(Store store, Duration lifetime, long maxBytes) {
     this.store = store;
     this.lifetime = lifetime;
@@ -59,7 +68,7 @@ public final class Storage {
     } catch (NoSuchFileException e) {
       return Optional.empty();
     } catch (Fault e) {
-      throw new IOException(key + " in the store is damaged");
+      throw new Damage(key);
     }
   }
 
@@ -71,6 +80,9 @@ public final class Storage {
     }
     try {
       Optional<ObjectNode> job = read(kind.key(id));
+      if (job.isPresent() && job.get().path("version").asInt() > Json.VERSION) {
+        throw Fault.busy("the job is for a newer server");
+      }
       store.delete(kind.key(id));
       return job;
     } finally {
@@ -91,6 +103,19 @@ public final class Storage {
     store.put(key, file);
   }
 
+  /** Stores the next step of a job that has been taken on, even if that goes over the bound. */
+  public void keep(Keys kind, Order order) throws IOException {
+    byte[] json = Json.bytes(order.toJson());
+    store.put(kind.key(order.id), json);
+    believedBytes.addAndGet(json.length);
+  }
+
+  /** As {@link #keep(Keys, Order)}, for its video. */
+  public void keep(String key, Path file) throws IOException {
+    store.put(key, file);
+    believedBytes.addAndGet(Files.size(file));
+  }
+
   public List<String> names(Keys kind) throws IOException {
     return store.list(kind.prefix).stream()
         .map(entry -> kind.nameOf(entry.key()))
@@ -107,7 +132,8 @@ public final class Storage {
     List<Store.Entry> sources = new ArrayList<>();
     long total = 0;
     for (Keys kind : Keys.values()) {
-      for (Store.Entry entry : store.list(kind.prefix)) {
+      for (Store.Entry entry :
+          store.list(kind.prefix).stream().filter(each -> kind.isOwn(each.key())).toList()) {
         if (hasExpired(entry) && !unfinished.contains(kind.nameOf(entry.key()))) {
           store.delete(entry.key());
         } else {
