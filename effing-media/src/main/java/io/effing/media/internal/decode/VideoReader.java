@@ -81,8 +81,7 @@ public final class VideoReader {
     Args args =
         new Args("-xerror", limit.decoderOption(), IvfWriter.input(stills, "webp"))
             .add(
-                "-autoscale",
-                0,
+                "-noautoscale",
                 "-fps_mode",
                 "passthrough",
                 "-sws_flags",
