@@ -321,7 +321,7 @@ public final class Effie extends Part {
 
     /** Names a URL, so that parts may refer to it as {@code "#" + name}. */
     public Builder source(String name, String url) {
-      json.withObjectProperty("sources")
+      json.withObject("/sources")
           .put(requireNonNull(name, "name"), Check.url("a named source", url));
       return this;
     }

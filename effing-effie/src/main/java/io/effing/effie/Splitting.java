@@ -112,9 +112,7 @@ final class Splitting {
     for (Walk.Use use : Walk.uses(effie)) {
       String source = use.source().asText();
       if (source.startsWith("#")) {
-        effie
-            .withObjectProperty("sources")
-            .put(source.substring(1), sources.get(source.substring(1)));
+        effie.withObject("/sources").put(source.substring(1), sources.get(source.substring(1)));
       }
     }
     return new Effie(effie);

@@ -207,7 +207,7 @@ class PhotoTest {
   @Test
   void aCropAndCodedPrimariesAreApplied() throws IOException {
     byte[] photo =
-        new HeifWriter(lab, true, 64, 64, (x, y) -> x >= 32 ? 0x4ea762 : 0)
+        new HeifWriter(lab, true, 64, 64, (x, y) -> x >= 32 ? 0xc06050 : 0)
             .with(
                 "colr",
                 (byte) 'n',
@@ -224,7 +224,7 @@ class PhotoTest {
             .with("clap", ints(24, 1, 40, 1, 40, 2, 0, 1))
             .toBytes();
 
-    shown(photo, 24, 40).get(0).assertColor(2, 20, 0x14aa5a, 10);
+    shown(photo, 24, 40).get(0).assertColor(2, 20, 0xce594a, 5);
   }
 
   @Test

@@ -127,7 +127,7 @@ final class RecordSchema {
       annotate(property, component, where);
       properties.set(name, property);
       if (!property.has("default") && !isOptional(component)) {
-        schema.withArrayProperty("required").add(name);
+        schema.withArray("required").add(name);
       }
     }
     open.remove(type);
