@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * Boxes what FFmpeg's encoders make as a HEIC or an AVIF. The peer tests have libheif read it too.
  */
 public final class HeifWriter {
+  private static final int HIDDEN = 1;
   private static final byte[] FULL = new byte[4];
 
   private record Item(String type, int bytes, List<byte[]> properties) {}
@@ -99,7 +100,11 @@ public final class HeifWriter {
       places.add(joined(shorts(id, 0, 1), ints(offset, item.bytes())));
       offset += item.bytes();
       types.add(
-          box("infe", ints(2 << 24), shorts(id, 0), (item.type() + "\0").getBytes(ISO_8859_1)));
+          box(
+              "infe",
+              ints((2 << 24) | (id == primary ? 0 : HIDDEN)),
+              shorts(id, 0),
+              (item.type() + "\0").getBytes(ISO_8859_1)));
       links.add(joined(shorts(id), new byte[] {(byte) item.properties().size()}));
       for (byte[] property : item.properties()) {
         properties.add(property);
