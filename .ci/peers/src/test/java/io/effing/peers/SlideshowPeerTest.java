@@ -64,8 +64,9 @@ class SlideshowPeerTest {
     Serde serde = Serde.of("secret");
     FnRuntime runtime =
         FnRuntime.of(
-            FnLoader.services(),
-            FnUrlBuilder.signed(serde, "http://127.0.0.1:" + server.getAddress().getPort()));
+                FnLoader.services(),
+                FnUrlBuilder.signed(serde, "http://127.0.0.1:" + server.getAddress().getPort()))
+            .withLocalFiles(PHOTOS);
     server.createContext("/", new FnHttpHandler(FnHandler.of(runtime, serde)));
     server.setExecutor(threads);
     server.start();
