@@ -131,6 +131,45 @@ class PhotoTest {
   }
 
   @Test
+  void aProfileIsAppliedToAnImageThatPlaysAsAVideo() throws IOException {
+    byte[] still = withProfile(jpeg(64, 64, (x, y) -> LINEAR), profile(ColorSpace.CS_LINEAR_RGB));
+    byte[] animated =
+        withChunk(
+            Files.readAllBytes(
+                lab.make(
+                    ".apng", "color=0x%06x:s=64x64:r=5:d=1,format=rgb24".formatted(LINEAR), "")),
+            "gAMA",
+            ints(100_000));
+
+    List<Frame> frames =
+        lab.render(
+            effie(64, 64, 5)
+                .segment(Segment.of(1).withBackground(Background.video(lab.store(still))))
+                .segment(Segment.of(1, Layer.video(lab.store(animated))))
+                .segment(Segment.of(1, Layer.animation(lab.store(animated)))));
+
+    assertThat(frames).hasSize(15).allSatisfy(frame -> frame.assertCentre(SHOWN));
+  }
+
+  @Test
+  void anAnimatedAvifKeepsItsAlpha() throws IOException {
+    Path avif =
+        lab.make(
+            ".avif",
+            "color=red:s=64x64:r=5:d=1",
+            "-f lavfi -i color=s=64x64:r=5:d=1,format=gray,geq=lum='255*eq(lt(X,32),lt(N,3))' -map 0 -map 1 -c:v libaom-av1 -cpu-used 8 -crf 5");
+
+    List<Frame> frames =
+        lab.render(
+            effie(64, 64, 5)
+                .background(Background.color("blue"))
+                .segment(Segment.of(1, Layer.video(Lab.url(avif)))));
+
+    frames.get(2).assertQuarters(RED, BLUE, RED, BLUE);
+    frames.get(3).assertQuarters(BLUE, RED, BLUE, RED);
+  }
+
+  @Test
   void aLargePhotoAGreyOneAndTheFramesOfAnAnnieAreConvertedToo() throws IOException {
     byte[] large =
         withProfile(jpeg(2048, 1536, (x, y) -> LINEAR), profile(ColorSpace.CS_LINEAR_RGB));

@@ -238,6 +238,134 @@ class RecordingTest {
         .isGreaterThan(0.1);
   }
 
+  /** One second of an orange, in the way of these options of scale and the encoder. */
+  private Path orange(String extension, String size, String matrix, String range, String options)
+      throws IOException {
+    return lab.make(
+        extension,
+        "color=0xe06020:s=%s:r=10:d=1,format=rgb24,scale=out_color_matrix=%s:out_range=%s,format=yuv420p,setparams=colorspace=%2$s:range=%3$s"
+            .formatted(size, matrix, range),
+        "-colorspace %s -color_range %s -g 5 -c:v %s".formatted(matrix, range, options));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ".ts,libx264",
+    ".mp4,libx264",
+    ".mkv,libx264",
+    ".ts,libx265 -x265-params log-level=none"
+  })
+  void coloursThatChangeMidwayAreFollowed(String extension, String codec) throws IOException {
+    Path all =
+        joined(
+            orange(".ts", "64x48", "bt709", "tv", codec),
+            orange(".ts", "96x48", "smpte170m", "pc", codec),
+            orange(".ts", "64x48", "bt709", "tv", codec));
+    Path clip = extension.equals(".ts") ? all : lab.file(extension);
+    if (!clip.equals(all)) {
+      lab.ffmpeg("-i", all, "-c copy", clip);
+    }
+
+    for (double seek : new double[] {0, 1.6}) {
+      assertThat(
+              lab.render(
+                  effie(32, 24, 10)
+                      .background(Background.video(url(clip)).withSeek(seek))
+                      .segment(Segment.of(3.5))))
+          .hasSize(35)
+          .allSatisfy(frame -> frame.assertCentre(0xe06020));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"libx264 -qp 1,64x48", "libx264 -qp 1,32x32", "mpeg2video -q 1,64x48"})
+  void interlacingThatStartsMidwayIsUndone(String codec, String firstSize) throws IOException {
+    String fields =
+        "color=s=64x48:r=25:d=1,geq=lum='if(mod(Y+N,2),235,16)':cb=128:cr=128,setfield=tff";
+    Path clip =
+        joined(
+            lab.make(".ts", "color=gray:r=25:d=1:s=" + firstSize, "-c:v " + codec),
+            lab.make(".ts", fields, "-flags +ildct+ilme -c:v " + codec));
+
+    Frame late =
+        lab.render(effie(64, 48, 25).background(Background.video(url(clip))).segment(Segment.of(2)))
+            .get(37);
+
+    assertThat(Math.abs(late.level(30, 20) - late.level(30, 21))).isLessThan(130);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-c:v libx264 -c:a aac -mpegts_start_pid 800",
+    "-c:v mpeg2video -c:a mp2",
+    "-c:v libx264 -c:a ac3 -mpegts_pmt_start_pid 99"
+  })
+  void joinedRecordingsMayDifferInTheirTracks(String other) throws IOException {
+    String sound = "-f lavfi -i " + beep(0.6, 1.2) + " ";
+    Path usual = lab.make(".ts", flash(0.6, 1.2), sound + "-c:v libx264 -c:a aac");
+    Path clip = joined(usual, lab.make(".ts", flash(0.6, 1.2), sound + other), usual);
+
+    Path video = lab.renderFile(playing(clip, 3.8), Lab.FINE);
+
+    List<Double> flashes = flashes(lab.frames(video));
+    assertThat(flashes).hasSize(3);
+    assertThat(flashes.get(2)).isCloseTo(3, within(0.2));
+    for (double flash : flashes) {
+      assertThat(lab.sound(video).onset(flash - 0.4, 0.2)).isCloseTo(flash, within(0.06));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".mp4", ".mkv", ".ts"})
+  void aSeekIntoGradualRefreshShowsWholeFrames(String extension) throws IOException {
+    Path clip =
+        lab.make(
+            extension,
+            "testsrc2=s=320x64:d=6,format=yuv420p",
+            "-c:v libx264 -crf 10 -x264-params intra-refresh=1:keyint=50:scenecut=0");
+    List<Frame> all =
+        lab.render(
+            effie(320, 64, 25).background(Background.video(url(clip))).segment(Segment.of(5)));
+
+    List<Frame> late =
+        lab.render(
+            effie(320, 64, 25)
+                .background(Background.video(url(clip)).withSeek(4.2))
+                .segment(Segment.of(0.4)));
+
+    assertThat(IntStream.range(0, 10))
+        .allSatisfy(i -> assertThat(late.get(i).distance(all.get(105 + i))).isLessThan(1));
+  }
+
+  @Test
+  void aPolyphonicRecordingPlaysItsFirstPair() throws IOException {
+    Path file =
+        lab.make(
+            ".wav",
+            "aevalsrc='0.5*sin(2*PI*500*t)|0.5*sin(2*PI*700*t)|0|0|0|0|0|0|0|0':s=48000:d=1",
+            "");
+
+    Sound sound = heard(Audio.of(url(file)), 1);
+
+    assertThat(sound.tone(LEFT, 500, 0.2, 0.8)).isCloseTo(0.5, within(0.02));
+    assertThat(sound.tone(RIGHT, 700, 0.2, 0.8)).isCloseTo(0.5, within(0.02));
+  }
+
+  @ParameterizedTest
+  @CsvSource({".h264,libx264", ".h264,libx264 -bf 0", ".hevc,libx265 -x265-params log-level=none"})
+  void aBareStreamPlaysAtItsOwnRate(String extension, String codec) throws IOException {
+    Path clip = lab.make(extension, flash(1.6, 2.4).replace("r=25", "r=50"), "-g 20 -c:v " + codec);
+
+    assertThat(Media.probe(clip).duration()).isCloseTo(2.4, within(0.05));
+    assertThat(
+            flashes(
+                lab.render(
+                    effie(32, 32, 25)
+                        .background(Background.video(url(clip)))
+                        .segment(Segment.of(2.4)))))
+        .containsExactly(1.6);
+  }
+
   @Test
   void hundredsOfChaptersHideNothing() throws IOException {
     Path chapters =

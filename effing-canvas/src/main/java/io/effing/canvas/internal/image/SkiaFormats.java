@@ -31,7 +31,9 @@ final class SkiaFormats {
     if (start.startsWith("\u00ff\u00d8")) {
       return JpegSamples.withEnd(file, new PixelLimit(limits.maxPixels()));
     }
-    if (!PhotoReader.isOnlyStill(start) && !start.startsWith("ftypavis", 4)) {
+    // Skia reads a BMP, but not its profile.
+    boolean hasUnreadProfile = start.startsWith("BM") && !PhotoReader.isSrgb(file);
+    if (!hasUnreadProfile && !PhotoReader.isOnlyStill(start) && !start.startsWith("ftypavis", 4)) {
       return file;
     }
     byte[][] converted = new byte[1][];

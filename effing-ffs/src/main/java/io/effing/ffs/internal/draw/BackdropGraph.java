@@ -98,7 +98,7 @@ final class BackdropGraph {
     if (content instanceof Content.Video video) {
       List<Filter> fit = new ArrayList<>(crop);
       fit.addAll(VideoFilters.toYuv(inputs.folder, video.file().firstFrame(), size));
-      return VideoGraph.play(graph, video, fit, frames);
+      return VideoGraph.play(graph, inputs.folder, video, fit, frames);
     }
     ImageSequence picture = (ImageSequence) ((Content.Images) content).pictures();
     ImageHeader header = picture.header();

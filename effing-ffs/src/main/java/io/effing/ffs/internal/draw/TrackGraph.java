@@ -167,7 +167,8 @@ final class TrackGraph {
       fit.addAll(VideoFilters.toRgb(inputs.folder, kind, size));
       fit.addAll(PixelFilters.fromRgb(pixelFormat));
     }
-    FilterGraph.Pad pad = VideoGraph.play(graph, video, fit, visible.lastIndexOf(0) + 1 - first);
+    FilterGraph.Pad pad =
+        VideoGraph.play(graph, inputs.folder, video, fit, visible.lastIndexOf(0) + 1 - first);
     return window(tile(pad).held().at("if(N,N+" + first + ",0)").first(frames));
   }
 

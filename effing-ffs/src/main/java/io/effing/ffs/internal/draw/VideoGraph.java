@@ -6,6 +6,8 @@ import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
 import io.effing.media.internal.filter.VideoFilters;
 import io.effing.media.internal.probe.VideoFile;
+import io.effing.media.internal.work.WorkFolder;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,17 +22,18 @@ final class VideoGraph {
    * @param fit filters for each frame, which are applied before any is kept in memory
    */
   static FilterGraph.Pad play(
-      FilterGraph graph, Content.Video video, List<Filter> fit, int frames) {
+      FilterGraph graph, WorkFolder folder, Content.Video video, List<Filter> fit, int frames)
+      throws IOException {
     VideoFile file = video.file();
     double fps = video.fps();
     if (!video.loops()) {
-      return once(graph, video, frames).then(fit);
+      return once(graph, folder, video, frames).then(fit);
     }
     double period = Playback.period(file, fps);
     if (frames > Playback.MOST_PASSES * period * fps) {
       int length = (int) Math.round(period * fps);
       int first = (int) ((video.seconds() + 1e-6) * fps);
-      return VideoFilters.sample(graph, file, video.seconds() - first / fps, fps, length)
+      return VideoFilters.sample(graph, folder, file, video.seconds() - first / fps, fps, length)
           .then(fit)
           .then(
               Filter.of("loop", "loop", -1, "size", length),
@@ -48,7 +51,7 @@ final class VideoGraph {
                   Math.min(
                       frames - done,
                       Math.ceil((period - from - VideoFilters.EARLY_SECONDS) * fps)));
-      passes.add(VideoFilters.sample(graph, file, from, fps, count));
+      passes.add(VideoFilters.sample(graph, folder, file, from, fps, count));
       done += count;
     }
     return graph
@@ -60,7 +63,8 @@ final class VideoGraph {
   }
 
   /** The last frame is held even if, at this rate, none of ours falls on it. */
-  private static FilterGraph.Pad once(FilterGraph graph, Content.Video video, int frames) {
+  private static FilterGraph.Pad once(
+      FilterGraph graph, WorkFolder folder, Content.Video video, int frames) throws IOException {
     VideoFile file = video.file();
     int moving =
         (int)
@@ -70,13 +74,14 @@ final class VideoGraph {
                     (file.lastFrame() - video.seconds() - VideoFilters.EARLY_SECONDS)
                         * video.fps()));
     if (moving == frames) {
-      return VideoFilters.sample(graph, file, video.seconds(), video.fps(), frames);
+      return VideoFilters.sample(graph, folder, file, video.seconds(), video.fps(), frames);
     }
-    FilterGraph.Pad last = VideoFilters.sample(graph, file, file.lastFrame(), FilterGraph.RATE, 1);
+    FilterGraph.Pad last =
+        VideoFilters.sample(graph, folder, file, file.lastFrame(), FilterGraph.RATE, 1);
     FilterGraph.Pad all =
         moving < 1
             ? last
-            : VideoFilters.sample(graph, file, video.seconds(), video.fps(), moving)
+            : VideoFilters.sample(graph, folder, file, video.seconds(), video.fps(), moving)
                 .join(Filter.of("concat"), last);
     return all.held().numbered().first(frames);
   }

@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 /** Keeps what FFmpeg has made, under a key of all that decides its bytes. */
 public final class OutputCache {
   /** Part of every key. Raise it when a change makes the same plan look or sound different. */
-  private static final int DRAWING_VERSION = 3;
+  private static final int DRAWING_VERSION = 4;
 
   private final Cache cache;
   private final Ffmpeg ffmpeg;

@@ -22,7 +22,7 @@ public record RawVideo(VideoFile file, double fps, Size size) {
   public FfmpegProcess decode(int first, Ffmpeg ffmpeg, WorkFolder folder) throws IOException {
     FilterGraph graph = new FilterGraph();
     FilterGraph.Pad frames =
-        VideoFilters.sample(graph, file, first / fps, fps, count() - first)
+        VideoFilters.sample(graph, folder, file, first / fps, fps, count() - first)
             .then(VideoFilters.toRgb(folder, file.firstFrame(), size))
             .then(Filter.format("bgra"));
     return ffmpeg.prepare(

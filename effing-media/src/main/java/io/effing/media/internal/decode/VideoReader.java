@@ -44,9 +44,11 @@ public final class VideoReader {
     if (source.content().start(12).matches("(?s)....ftyp(hei[cx]|mif1)")) {
       throw new MediaException("it is a HEIC photo; use the type image");
     }
-    if (!AnimatedWebp.is(source.content())) {
-      return probe.probe(source);
-    }
+    VideoFile file = AnimatedWebp.is(source.content()) ? readWebp(source) : probe.probe(source);
+    return ImageAsVideo.complete(file, source.content(), ffmpeg, folder);
+  }
+
+  private VideoFile readWebp(LocalSource source) throws IOException {
     PhotoReader.checkBytes(Files.size(source.content().file()));
     AnimatedWebp webp = AnimatedWebp.read(Files.readAllBytes(source.content().file()));
     limit.check(webp.size());
@@ -65,9 +67,9 @@ public final class VideoReader {
         duration,
         duration - patches.get(patches.size() - 1).millis() / 1000.0,
         patches.size() / duration,
-        List.of(),
-        false,
-        new Args());
+        VideoFile.Seeking.FROM_THE_START,
+        new Args(),
+        List.of());
   }
 
   /** Gives the reader the pixels of each patch in turn, at its own size. */

@@ -12,7 +12,7 @@ public final class Args {
    * FFmpeg open further files are not among them.
    */
   private static final String MEDIA_FORMATS =
-      "mov,matroska,nut,avi,mpegts,mpeg,flv,ogg,asf,mxf,dv,ivf,yuv4mpegpipe,gif,apng,wav,w64,mp3,aac,flac,aiff,caf,amr,ac3,eac3,dts,au,wv,"
+      "mov,matroska,nut,h264,hevc,avi,mpegts,mpeg,flv,ogg,asf,mxf,dv,ivf,yuv4mpegpipe,gif,apng,wav,w64,mp3,aac,flac,aiff,caf,amr,ac3,eac3,dts,au,wv,"
           + "png_pipe,jpeg_pipe,webp_pipe,bmp_pipe,tiff_pipe,gif_pipe,psd_pipe,qoi_pipe,ico";
 
   private final List<String> list = new ArrayList<>();

@@ -4,8 +4,6 @@ import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.Size;
 import io.effing.media.internal.work.WorkFolder;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,26 +34,21 @@ public final class ToneMap {
   /** Returns filters from BT.2020 with this transfer to BT.709 RGB of a given size. */
   public static List<Filter> filters(WorkFolder folder, String transfer, Size size)
       throws IOException {
-    StringBuilder cube = new StringBuilder("LUT_3D_SIZE " + STEPS + "\n");
-    for (int i = 0; i < STEPS * STEPS * STEPS; i++) {
-      double[] signal =
-          IntStream.of(i % STEPS, i / STEPS % STEPS, i / (STEPS * STEPS))
-              .mapToDouble(step -> step / (STEPS - 1.0))
-              .toArray();
-      for (double value :
-          map(
-              transfer.equals(HLG)
-                  ? hlgLight(signal)
-                  : Arrays.stream(signal).map(ToneMap::pqLight).toArray())) {
-        cube.append(Math.round(value * 1e4)).append("e-4 ");
-      }
-      cube.append('\n');
-    }
-    Path file = Files.writeString(Path.of(folder.newFile() + ".cube"), cube);
+
     return List.of(
         Filter.of("scale", "w", size.width(), "h", size.height(), "in_color_matrix", "bt2020"),
         Filter.format("gbrp10le"),
-        Filter.of("lut3d", "file", file));
+        ColorCube.filter(folder, STEPS, entry -> map(light(transfer, entry))));
+  }
+
+  private static double[] light(String transfer, int entry) {
+    double[] signal =
+        IntStream.of(entry % STEPS, entry / STEPS % STEPS, entry / (STEPS * STEPS))
+            .mapToDouble(step -> step / (STEPS - 1.0))
+            .toArray();
+    return transfer.equals(HLG)
+        ? hlgLight(signal)
+        : Arrays.stream(signal).map(ToneMap::pqLight).toArray();
   }
 
   private static double[] map(double[] light) {

@@ -25,20 +25,83 @@ public final class VideoFilters {
    * @param fps how many are taken from each second of the source
    */
   public static FilterGraph.Pad sample(
-      FilterGraph graph, VideoFile file, double from, double fps, int frames) {
+      FilterGraph graph, WorkFolder folder, VideoFile file, double from, double fps, int frames)
+      throws IOException {
     double start = Math.min(from, file.lastFrame());
-    FilterGraph.Pad input = graph.input(file.inputFrom(start), file.stream());
+    VideoFile.FirstFrame common = file.firstFrame();
+    List<VideoFile.Stretch> stretches = file.stretches();
+    if (stretches.isEmpty()) {
+      return pick(graph, file, common.interlaced() ? asDescribed(common) : List.of(), start, fps)
+          .then(inFirstShape(common))
+          .then(toUsualPrimaries(common))
+          .held()
+          .first(frames);
+    }
+
+    List<FilterGraph.Pad> parts = new ArrayList<>();
+    for (int i = 0, done = 0; done < frames; i++) {
+      double end =
+          i + 1 < stretches.size() ? stretches.get(i + 1).start() : Double.POSITIVE_INFINITY;
+      int count =
+          (int) Math.min(frames, Math.max(0, Math.ceil((end - start - EARLY_SECONDS) * fps)))
+              - done;
+      if (count > 0) {
+        VideoFile.FirstFrame own = stretches.get(i).firstFrame();
+        parts.add(
+            pick(graph, file, asDescribed(own), Math.min(start + done / fps, file.lastFrame()), fps)
+                .then(toUsualPrimaries(own))
+                .held()
+                .first(count)
+                .then(
+                    PixelFilters.cropToShape(
+                        own.size(), own.pixelAspect(), common.shownSize(), 0.5, 0.5))
+                .then(toYuv(folder, own, common.size())));
+        done += count;
+      }
+    }
+    return graph
+        .combine(parts, Filter.of("concat", "n", parts.size()))
+        .numbered()
+        .held()
+        .first(frames);
+  }
+
+  /** The filters see every frame that is decoded, before any is picked. */
+  private static FilterGraph.Pad pick(
+      FilterGraph graph, VideoFile file, List<Filter> filters, double start, double fps) {
     String frame = "(T-(" + Wording.number(file.origin() + start + EARLY_SECONDS) + "))*" + fps;
-    FilterGraph.Pad whole = file.firstFrame().interlaced() ? input.then(Filter.of("yadif")) : input;
-    return whole
+    return graph
+        .input(file.inputFrom(start), file.stream())
+        .then(filters)
         .then(
             Filter.of("settb", "expr", "AVTB"),
             Filter.of("setpts", "expr", frame + "/" + FilterGraph.RATE + "/TB"),
-            Filter.of("fps", "fps", FilterGraph.RATE, "start_time", 0, "round", "up"))
-        .then(inFirstShape(file.firstFrame()))
-        .then(toUsualPrimaries(file.firstFrame()))
-        .held()
-        .first(frames);
+            Filter.of("fps", "fps", FilterGraph.RATE, "start_time", 0, "round", "up"));
+  }
+
+  /**
+   * Returns filters to progressive frames of this size and pixel format. The graph is otherwise set
+   * up for whichever frame is decoded first, which may be of an earlier stretch.
+   */
+  private static List<Filter> asDescribed(VideoFile.FirstFrame first) {
+    String range = isFullRange(first) ? "pc" : "tv";
+    Filter scale =
+        Filter.of(
+            "scale",
+            "w",
+            first.size().width(),
+            "h",
+            first.size().height(),
+            "in_range",
+            range,
+            "out_range",
+            range,
+            "in_color_matrix",
+            scalersMatrix(first),
+            "out_color_matrix",
+            scalersMatrix(first));
+    Filter format = Filter.format(first.pixelFormat());
+    return first.interlaced() ? List.of(scale, format, Filter.of("yadif")) : List.of(scale, format);
   }
 
   /**
@@ -153,7 +216,7 @@ public final class VideoFilters {
 
   /** Returns a filter that converts to whichever RGB the next one takes. */
   private static Filter byOwnMatrix(VideoFile.FirstFrame first, Object width, Object height) {
-    String matrix = matrix(first).replaceFirst("(bg|nc)$", "");
+
     return isYuv(first)
         ? Filter.of(
             "scale",
@@ -162,12 +225,16 @@ public final class VideoFilters {
             "h",
             height,
             "in_color_matrix",
-            matrix,
+            scalersMatrix(first),
             "in_range",
             isFullRange(first) ? "pc" : "tv",
             "flags",
             PixelFilters.EXACT)
         : Filter.of("scale", "w", width, "h", height);
+  }
+
+  private static String scalersMatrix(VideoFile.FirstFrame first) {
+    return matrix(first).replaceFirst("(bg|nc)$", "");
   }
 
   private static boolean isYuv(VideoFile.FirstFrame first) {

@@ -2,6 +2,9 @@ package io.effing.media.internal.photo;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.effing.media.internal.ffmpeg.Filter;
+import io.effing.media.internal.filter.ColorCube;
+import io.effing.media.internal.work.WorkFolder;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
@@ -10,6 +13,7 @@ import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +104,25 @@ final class ColorProfile {
         pixels[4 * i + 3] = -1;
       }
     }
+  }
+
+  /** Returns the same conversion for RGB in FFmpeg. Its table has every fifth level. */
+  Filter toFilter(WorkFolder folder) throws IOException {
+    int steps = 52;
+    byte[] table = new byte[4 * steps * steps * steps];
+    for (int i = 0; i < table.length / 4; i++) {
+      table[4 * i] = (byte) (i % steps * 5);
+      table[4 * i + 1] = (byte) (i / steps % steps * 5);
+      table[4 * i + 2] = (byte) (i / steps / steps * 5);
+    }
+    convert(table, table.length / 4);
+    return ColorCube.filter(
+        folder,
+        steps,
+        i ->
+            IntStream.range(0, 3)
+                .mapToDouble(channel -> (table[4 * i + channel] & 0xff) / 255.0)
+                .toArray());
   }
 
   private static WritableRaster row(byte[] samples, int channels) {

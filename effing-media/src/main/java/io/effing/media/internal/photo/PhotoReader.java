@@ -67,9 +67,16 @@ public final class PhotoReader {
         || (HeifFile.is(start) && !start.startsWith("avis", 8));
   }
 
-  /** Tells whether a PNG or a JPEG needs no converting. */
+  /** Tells whether the colours of a picture need no converting. */
   public static boolean isSrgb(byte[] image) {
     return EmbeddedProfiles.of(image).isEmpty();
+  }
+
+  /** Returns any filter that takes the RGB of a picture, still or animated, to sRGB. */
+  public static Optional<Filter> toSrgb(byte[] image, WorkFolder folder) throws IOException {
+    ColorProfile profile =
+        EmbeddedProfiles.of(image).filter(each -> each.channels == 3).orElse(null);
+    return profile == null ? Optional.empty() : Optional.of(profile.toFilter(folder));
   }
 
   /** Of a video, it is the first frame. */

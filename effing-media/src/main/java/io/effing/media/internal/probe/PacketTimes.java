@@ -33,8 +33,7 @@ final class PacketTimes {
    * then any side data.
    */
   void add(String[] fields) {
-    long pts = Long.parseLong(fields[2]);
-    double time = tick * (pts == Long.MIN_VALUE ? Long.parseLong(fields[1]) : pts);
+    double time = timeOf(fields, tick);
     int flags =
         fields.length > 6 && fields[6].startsWith("F=")
             ? Integer.decode(fields[6].substring(2))
@@ -53,6 +52,11 @@ final class PacketTimes {
       last = Long.parseLong(fields[4]) > 0 ? Math.max(last, time) : last;
       end = Math.max(end, time + tick * Long.parseLong(fields[3]));
     }
+  }
+
+  static double timeOf(String[] fields, double tick) {
+    long pts = Long.parseLong(fields[2]);
+    return tick * (pts == Long.MIN_VALUE ? Long.parseLong(fields[1]) : pts);
   }
 
   /**

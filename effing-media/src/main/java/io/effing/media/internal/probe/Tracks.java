@@ -19,6 +19,11 @@ final class Tracks {
   private static final Pattern SIZE = Pattern.compile(", (\\d{1,6})x(\\d{1,6})");
 
   private record Track(int index, boolean isPicture, String description) {
+    /** FFmpeg 7 lists the still of an animated AVIF before its frames, and only its rates tell. */
+    boolean isStill() {
+      return description.contains("(still image)") || description.contains(" 1 fps, 1 tbr, 1 tbn");
+    }
+
     long pixels() {
       Matcher size = SIZE.matcher(description);
       return isPicture && size.find()
@@ -29,7 +34,7 @@ final class Tracks {
 
   private static final Comparator<Track> PREFERENCE =
       Comparator.comparing((Track stream) -> DECODES.matcher(stream.description()).find())
-          .thenComparing(stream -> !stream.description().contains("(still image)"))
+          .thenComparing(stream -> !stream.isStill())
           .thenComparing(stream -> stream.description().contains("(default)"))
           .thenComparingLong(Track::pixels)
           .thenComparingInt(stream -> -stream.index());

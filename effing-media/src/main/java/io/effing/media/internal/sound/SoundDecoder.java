@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes the sound of a source, on its {@link FileClock}. */
 public final class SoundDecoder {
@@ -44,6 +45,19 @@ public final class SoundDecoder {
           Filter.of("aresample", "out_sample_rate", DecodedSound.RATE, "rematrix_maxval", 1000),
           Filter.of("aformat", "sample_fmts", "flt", "channel_layouts", "mono|stereo|downmix"),
           new Filter("pan=stereo|FL=FL+FC+DL|FR=FR+FC+DR"));
+
+  /** For the many tracks of a field recorder, whose first two are its mix. */
+  private static final List<Filter> FIRST_PAIR =
+      List.of(new Filter("pan=stereo|c0=c0|c1=c1"), TO_STEREO.get(0));
+
+  /** FFmpeg does not know where the file's channels are meant to be heard. */
+  private static final class UnknownSpeakersException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    UnknownSpeakersException() {
+      super("its channels cannot be mixed to stereo");
+    }
+  }
 
   private final Ffmpeg ffmpeg;
   private final WorkFolder folder;
@@ -72,11 +86,12 @@ public final class SoundDecoder {
   public DecodedSound decode(LocalSource source, Span span) throws IOException {
     FileClock clock =
         source.content().start(12).matches(UNTIMED) ? null : probe.clock(source.content());
-    // With no picture to keep step with, broken timestamps are best not used at all.
-    DecodedSound sound =
-        clock == null || (clock.isMended() && !clock.hasPicture())
-            ? inOrder(source, clock == null ? "a:0" : clock.soundStream(), span)
-            : byTimestamps(source, clock, span);
+    DecodedSound sound;
+    try {
+      sound = decode(source, clock, span, TO_STEREO);
+    } catch (UnknownSpeakersException e) {
+      sound = decode(source, clock, span, FIRST_PAIR);
+    }
     if (span.speed() == 1 || sound.isAbsent()) {
       return sound;
     }
@@ -85,7 +100,17 @@ public final class SoundDecoder {
     return changed;
   }
 
-  private DecodedSound inOrder(LocalSource source, String stream, Span span) throws IOException {
+  private DecodedSound decode(
+      LocalSource source, @Nullable FileClock clock, Span span, List<Filter> mix)
+      throws IOException {
+    // With no picture to keep step with, broken timestamps are best not used at all.
+    return clock == null || (clock.isMended() && !clock.hasPicture())
+        ? inOrder(source, clock == null ? "a:0" : clock.soundStream(), span, mix)
+        : byTimestamps(source, clock, span, mix);
+  }
+
+  private DecodedSound inOrder(LocalSource source, String stream, Span span, List<Filter> mix)
+      throws IOException {
     boolean isLossless = source.content().start(4).matches("RIFF|RF64|fLaC|FORM");
     // A seek in a WAV goes by the byte rate of its header, which is true only of plain samples.
     boolean seeksExactly =
@@ -101,7 +126,7 @@ public final class SoundDecoder {
                 "-map",
                 "0:" + stream,
                 "-af",
-                Filter.chain(TO_STEREO),
+                Filter.chain(mix),
                 "-fs",
                 (before + count) * DecodedSound.SAMPLE_BYTES,
                 "-f",
@@ -128,13 +153,13 @@ public final class SoundDecoder {
         !isLossless && !tellsPadding(source.content()));
   }
 
-  private DecodedSound byTimestamps(LocalSource source, FileClock clock, Span span)
-      throws IOException {
+  private DecodedSound byTimestamps(
+      LocalSource source, FileClock clock, Span span, List<Filter> mix) throws IOException {
     // Alone, a sound starts with its first sample, after what its decoder leaves out.
     double origin =
         clock.hasPicture() ? clock.origin() : clock.hasSound() ? Math.max(0, clock.origin()) : 0;
     Args args = new Args("-v", "level+info", Args.despiteDamage(), "-copyts");
-    List<Filter> filters = new ArrayList<>(TO_STEREO);
+    List<Filter> filters = new ArrayList<>(mix);
     if (span.skipped() > 0) {
       filters.add(Filter.of("atrim", "start", origin + span.skipped() + 1));
       if (clock.isIndexed()) {
@@ -182,7 +207,10 @@ public final class SoundDecoder {
   }
 
   /** Throws or warns if FFmpeg had any other trouble. */
-  private boolean hasSound(FfmpegProcess.Exit exit, LocalSource source) throws MediaException {
+  private boolean hasSound(FfmpegProcess.Exit exit, LocalSource source) throws IOException {
+    if (exit.code() != 0 && exit.log().contains("Rematrix is needed")) {
+      throw new UnknownSpeakersException();
+    }
     if (exit.code() != 0 && exit.log().contains("matches no streams")) {
       return false;
     }
