@@ -1,5 +1,6 @@
 package io.effing.canvas;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.effing.canvas.internal.asset.AssetLimits;
@@ -16,11 +17,13 @@ import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,25 +40,40 @@ public final class Asset {
     byte[] read(AssetLimits limits, WebAccess web) throws IOException;
   }
 
+  /**
+   * Finds what lies in the same folder, or below it, by a relative path that has no dots for steps.
+   */
+  private interface Neighbours {
+    Asset named(String path) throws IOException;
+  }
+
   private interface Opener {
     @Nullable InputStream open() throws IOException;
   }
 
   private final String name;
   private final Reader reader;
+  private final @Nullable Neighbours neighbours;
   private final AssetLimits limits;
   private final WebAccess web;
 
-  private Asset(String name, Reader reader) {
+  private Asset(String name, Reader reader, @Nullable Neighbours neighbours) {
     this(
         name,
         reader,
+        neighbours,
         new AssetLimits(100 << 20, 128_000_000),
         new WebAccess(Duration.ofSeconds(30), true, null));
   }
 
-  private Asset(String name, Reader reader, AssetLimits limits, WebAccess web) {
+  private Asset(
+      String name,
+      Reader reader,
+      @Nullable Neighbours neighbours,
+      AssetLimits limits,
+      WebAccess web) {
     this.name = name;
+    this.neighbours = neighbours;
     this.reader = reader;
     this.limits = limits;
     this.web = web;
@@ -64,17 +82,20 @@ public final class Asset {
   /** The bytes of a file, which are copied. */
   public static Asset bytes(byte[] bytes) {
     byte[] copy = bytes.clone();
-    return new Asset("the " + copy.length + " bytes given", (limits, web) -> copy);
+    return new Asset("the " + copy.length + " bytes given", (limits, web) -> copy, null);
   }
 
   /** A file. */
   public static Asset file(Path file) {
-    return streamed(file.toString(), () -> Files.newInputStream(file));
+    return streamed(file.toString(), () -> Files.newInputStream(file), path -> beside(file, path));
   }
 
   /** A resource beside a class, or from the root of its class path if the name starts with /. */
   public static Asset resource(Class<?> owner, String name) {
-    return streamed("the resource " + name, () -> owner.getResourceAsStream(name));
+    return streamed(
+        "the resource " + name,
+        () -> owner.getResourceAsStream(name),
+        path -> resource(owner, name.substring(0, name.lastIndexOf('/') + 1) + path));
   }
 
   /**
@@ -83,7 +104,15 @@ public final class Asset {
    */
   public static Asset url(String url) {
     String trimmed = url.strip();
-    return new Asset(UrlSecrets.removed(trimmed), (limits, web) -> web.read(trimmed, limits));
+    return new Asset(
+        UrlSecrets.removed(trimmed),
+        (limits, web) -> web.read(trimmed, limits),
+        LocalUrls.isData(trimmed)
+            ? null
+            : path ->
+                url(
+                    trimmed.replaceFirst("(?s)[?#].*", "").replaceFirst("[^/]*$", "")
+                        + URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/")));
   }
 
   /**
@@ -95,20 +124,25 @@ public final class Asset {
     return LocalUrls.isFile(url)
         ? streamed(
             MediaSession.name(new SourceRef("", url)),
-            () -> Files.newInputStream(LocalUrls.pathOf(url)))
+            () -> Files.newInputStream(LocalUrls.pathOf(url)),
+            path -> beside(LocalUrls.pathOf(url), path))
         : url(url);
   }
 
   /** Returns a copy that refuses a file of more bytes. The default is 100 MiB. */
   public Asset withMaxBytes(long maxBytes) {
     int most = (int) Math.min(positive("maxBytes", maxBytes), ByteLimit.IN_MEMORY);
-    return new Asset(name, reader, new AssetLimits(most, limits.maxPixels()), web);
+    return new Asset(name, reader, neighbours, new AssetLimits(most, limits.maxPixels()), web);
   }
 
   /** Returns a copy that refuses an image of more pixels, undecoded. The default is 128 million. */
   public Asset withMaxPixels(long maxPixels) {
     return new Asset(
-        name, reader, new AssetLimits(limits.maxBytes(), positive("maxPixels", maxPixels)), web);
+        name,
+        reader,
+        neighbours,
+        new AssetLimits(limits.maxBytes(), positive("maxPixels", maxPixels)),
+        web);
   }
 
   /**
@@ -117,7 +151,11 @@ public final class Asset {
   public Asset withTimeout(Duration timeout) {
     positive("the timeout in milliseconds", timeout.toMillis());
     return new Asset(
-        name, reader, limits, new WebAccess(timeout, web.allowsPrivateAddresses(), web.client()));
+        name,
+        reader,
+        neighbours,
+        limits,
+        new WebAccess(timeout, web.allowsPrivateAddresses(), web.client()));
   }
 
   /**
@@ -127,7 +165,8 @@ public final class Asset {
    * @throws IllegalStateException if it may not, and has a client of your own
    */
   public Asset withPrivateAddresses(boolean allow) {
-    return new Asset(name, reader, limits, new WebAccess(web.timeout(), allow, web.client()));
+    return new Asset(
+        name, reader, neighbours, limits, new WebAccess(web.timeout(), allow, web.client()));
   }
 
   /**
@@ -140,6 +179,7 @@ public final class Asset {
     return new Asset(
         name,
         reader,
+        neighbours,
         limits,
         new WebAccess(
             web.timeout(), web.allowsPrivateAddresses(), requireNonNull(client, "client")));
@@ -166,7 +206,27 @@ public final class Asset {
     }
   }
 
-  private static Asset streamed(String name, Opener opener) {
+  /**
+   * Reads a file that this one names by a relative path, within the same limits.
+   *
+   * @return nothing if this has no folder, or the path leads out of it
+   */
+  Optional<byte[]> readBeside(String path) throws IOException {
+    return neighbours == null || path.matches("(?s)(.*/)?\\.\\.(/.*)?|/.*|.*[:\\\\\\x00].*")
+        ? Optional.empty()
+        : Optional.of(limits.check(neighbours.named(path).reader.read(limits, web)));
+  }
+
+  private static Asset beside(Path file, String path) throws IOException {
+    Path folder = file.toAbsolutePath().resolveSibling("").toRealPath();
+    Path found = folder.resolve(path).toRealPath();
+    if (!found.startsWith(folder) || !Files.isRegularFile(found)) {
+      throw new IOException("it is not a file within " + folder);
+    }
+    return file(found);
+  }
+
+  private static Asset streamed(String name, Opener opener, Neighbours neighbours) {
     return new Asset(
         name,
         (limits, web) -> {
@@ -176,7 +236,8 @@ public final class Asset {
             }
             return limits.read(in);
           }
-        });
+        },
+        neighbours);
   }
 
   private static long positive(String name, long value) {

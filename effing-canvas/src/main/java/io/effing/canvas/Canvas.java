@@ -12,6 +12,7 @@ import io.effing.canvas.internal.paint.CanvasFrame;
 import io.effing.canvas.internal.paint.CanvasFrames;
 import io.effing.canvas.internal.paint.FrameFormat;
 import io.effing.canvas.internal.style.Checks;
+import io.effing.media.internal.work.LayoutOutlines;
 import io.effing.media.internal.work.Warnings;
 import io.effing.tween.FrameFunction;
 import java.util.OptionalDouble;
@@ -43,6 +44,8 @@ public final class Canvas {
 
   /** For the frames that it draws on the threads of a tween. */
   private final Warnings warnings = Warnings.current();
+
+  private final LayoutOutlines outlines = LayoutOutlines.current();
 
   private Canvas(int width, int height, float scale, FontBook fonts) {
     this.width = width;
@@ -155,7 +158,11 @@ public final class Canvas {
 
   private CanvasFrame frame(Element element, boolean overWhite) {
     return new CanvasFrame(
-        new FrameFormat(width, height, scale, overWhite), element.tree(), fonts, warnings);
+        new FrameFormat(width, height, scale, overWhite),
+        element.tree(),
+        fonts,
+        warnings,
+        outlines);
   }
 
   private Frames timed(

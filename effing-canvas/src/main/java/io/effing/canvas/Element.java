@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.effing.canvas.internal.layout.Content;
 import io.effing.canvas.internal.layout.StyledElement;
+import io.effing.canvas.internal.shape.ShapeGroup;
 import io.effing.canvas.internal.style.Checks;
 import io.effing.canvas.internal.style.Mask;
+import io.effing.canvas.internal.style.PastedShadow;
 import io.effing.canvas.internal.style.Property;
 import io.effing.canvas.internal.style.Shadow;
 import io.effing.canvas.internal.style.Style;
@@ -99,6 +101,26 @@ public final class Element extends PaintStyling {
     return new Element(new Content.Picture(requireNonNull(image, "image").drawable), Style.EMPTY);
   }
 
+  /**
+   * A box of this size with shapes in it, whose coordinates start at its top left. Given another
+   * {@link #size}, it scales them to {@link Fit#CONTAIN fit}. What they draw outside it shows too.
+   */
+  public static Element drawing(double width, double height, Shape... shapes) {
+    return drawing(width, height, List.of(shapes));
+  }
+
+  /** As {@link #drawing(double, double, Shape...)}. */
+  public static Element drawing(double width, double height, List<Shape> shapes) {
+    ShapeGroup group =
+        new ShapeGroup(
+            Checks.between("width", width, 0.001, 1e9),
+            Checks.between("height", height, 0.001, 1e9),
+            shapes.stream().map(shape -> shape.styled).toList());
+    return new Element(new Content.Picture(group), Style.EMPTY)
+        .size(width, height)
+        .fit(Fit.CONTAIN);
+  }
+
   /** A box that you draw in with Skia. It has no size until its styles give it one. */
   public static Element custom(SkiaPainter painter) {
     return new Element(new Content.Custom(requireNonNull(painter, "painter")), Style.EMPTY);
@@ -138,7 +160,23 @@ public final class Element extends PaintStyling {
 
   /** The height of a line, in font sizes. Inherited; the default is the font's own. */
   public Element lineHeight(double times) {
-    return set(Property.LINE_HEIGHT, Checks.size("lineHeight", times));
+    return lineHeight(Length.percent(100.0 * Checks.size("lineHeight", times)));
+  }
+
+  /** The height of a line in pixels, or as a percentage of the font size. Inherited. */
+  public Element lineHeight(Length height) {
+    if (height.equals(Length.AUTO)) {
+      throw new IllegalArgumentException("lineHeight must be in pixels or percent, got auto");
+    }
+    return set(Property.LINE_HEIGHT, height.css.asSize("lineHeight"));
+  }
+
+  /**
+   * Makes a text's box reach from the top of its first line's capitals to its last baseline, so
+   * that it centres and aligns by what the eye sees. It is CSS's {@code text-box: cap alphabetic}.
+   */
+  public Element trimToCapitals() {
+    return set(Property.TRIMS_TO_CAPITALS, true);
   }
 
   /** Shows at most this many lines of a text, and ends it in an ellipsis if it has more. */
@@ -166,6 +204,15 @@ public final class Element extends PaintStyling {
   /** Adds a shadow behind the letters, and behind earlier shadows. Inherited. */
   public Element textShadow(double x, double y, double blur, String color) {
     return add(Property.TEXT_SHADOWS, Shadow.of(x, y, blur, 0, color));
+  }
+
+  /** Adds the shadows of a CSS {@code text-shadow}, such as {@code "0 2px 8px #0008"}. */
+  public Element textShadow(String css) {
+    Style all = style;
+    for (PastedShadow each : PastedShadow.parse(css, style.get(Property.COLOR), false)) {
+      all = all.plus(Property.TEXT_SHADOWS, each.shadow());
+    }
+    return with(all);
   }
 
   /**

@@ -1,6 +1,9 @@
 package io.effing.canvas;
 
+import io.effing.canvas.internal.style.Checks;
 import io.effing.canvas.internal.style.CssGradient;
+import io.effing.canvas.internal.style.GradientParser;
+import io.effing.canvas.internal.style.GradientShape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,29 +20,45 @@ public final class Gradient {
     this.css = css;
   }
 
+  /**
+   * Reads a {@code linear-}, {@code radial-} or {@code conic-gradient(…)} of CSS, which may be
+   * {@code repeating-}, and mixed {@code in oklab} or {@code oklch}. Lengths are in px, rem or
+   * percent.
+   *
+   * @throws IllegalArgumentException that names what is not understood
+   */
+  public static Gradient parse(String css) {
+    return new Gradient(GradientParser.parse(css));
+  }
+
   /** Runs towards an angle: 0 is up, 90 is right and 180 is down. */
   public static Gradient linear(double degrees, String... stops) {
-    return new Gradient(new CssGradient(CssGradient.Shape.LINEAR, degrees, stops));
+    return new Gradient(
+        CssGradient.of(new GradientShape.Linear(Checks.number("degrees", degrees), false), stops));
   }
 
   /** Runs outwards from the centre, in an ellipse that reaches the farthest corner. */
   public static Gradient radial(String... stops) {
-    return new Gradient(new CssGradient(CssGradient.Shape.RADIAL, 0, stops));
+    return new Gradient(CssGradient.of(GradientShape.Radial.PLAIN, stops));
   }
 
   /** Runs clockwise around the centre, from an angle at which 0 is up. */
   public static Gradient conic(double fromDegrees, String... stops) {
-    return new Gradient(new CssGradient(CssGradient.Shape.CONIC, fromDegrees, stops));
+    return new Gradient(
+        CssGradient.of(
+            new GradientShape.Conic(
+                Checks.number("degrees", fromDegrees), GradientShape.Center.MIDDLE),
+            stops));
   }
 
   /** Returns a radial or conic copy about another point. The default is the middle of the box. */
   public Gradient withCenter(Length x, Length y) {
-    return new Gradient(css.withCenter(x.css, y.css));
+    return new Gradient(css.with(css.shape().withCenter(new GradientShape.Center(x.css, y.css))));
   }
 
   /** Returns a radial copy that is a circle, or for a percentage an ellipse, of this radius. */
   public Gradient withRadius(Length radius) {
-    return new Gradient(css.withRadius(radius.css));
+    return new Gradient(css.with(css.shape().withRadius(radius.css.asSize("radius"))));
   }
 
   @Override

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A Lottie animation, from its JSON, a {@code .lottie} or a {@code .tgs}. Its images must be in the
- * file. Of expressions, only loops are played.
+ * A Lottie animation, from its JSON, a {@code .lottie} or a {@code .tgs}. Its images are in the
+ * file, or in or below the folder of its JSON. Of expressions, only loops are played.
  *
  * <pre>{@code
  * Lottie confetti = Lottie.load(Path.of("confetti.json"));
@@ -37,7 +37,8 @@ public final class Lottie {
    */
   public static Lottie load(Asset asset) {
     return new Lottie(
-        asset.load((file, limits) -> new LottiePlayer(file, limits, asset.toString())));
+        asset.load(
+            (file, limits) -> new LottiePlayer(file, asset::readBeside, limits, asset.toString())));
   }
 
   /** Names what it has that is not drawn, as {@link Image#warnings} does. */

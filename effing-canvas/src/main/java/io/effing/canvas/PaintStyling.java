@@ -7,12 +7,16 @@ import io.effing.canvas.internal.style.Checks;
 import io.effing.canvas.internal.style.Colors;
 import io.effing.canvas.internal.style.CssFilter;
 import io.effing.canvas.internal.style.CssLength;
+import io.effing.canvas.internal.style.CssText;
+import io.effing.canvas.internal.style.GradientParser;
+import io.effing.canvas.internal.style.PastedShadow;
 import io.effing.canvas.internal.style.Property;
 import io.effing.canvas.internal.style.Shadow;
 import io.effing.canvas.internal.style.Stroke;
 import io.effing.canvas.internal.style.Style;
 import io.effing.canvas.internal.style.Transform;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
@@ -24,9 +28,27 @@ public abstract class PaintStyling extends LayoutStyling {
     super(style);
   }
 
-  /** The colour beneath all other backgrounds. See {@link #color(String)} for its forms. */
+  /**
+   * The colour beneath all other backgrounds; see {@link #color(String)} for its forms. It may also
+   * be a CSS list of {@linkplain Gradient#parse gradients}, the front one first, which are added,
+   * with or without a colour after them.
+   */
   public final Element background(String color) {
-    return set(Property.BACKGROUND_COLOR, Colors.parse(color));
+    if (!color.contains("(") && !color.contains(":")) {
+      return set(Property.BACKGROUND_COLOR, Colors.parse(color));
+    }
+    List<String> layers = CssText.list(color);
+    Style all = style;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      String layer = layers.get(i);
+      all =
+          layer.contains("gradient(") || i < layers.size() - 1
+              ? all.plus(
+                  Property.BACKGROUNDS,
+                  new BackgroundLayer.GradientFill(GradientParser.parse(layer)))
+              : all.with(Property.BACKGROUND_COLOR, Colors.parse(layer));
+    }
+    return with(all);
   }
 
   /** Adds a gradient over the backgrounds so far. */
@@ -90,6 +112,18 @@ public abstract class PaintStyling extends LayoutStyling {
   /** Adds a shadow that is {@code spread} larger than the box on each side. */
   public final Element shadow(double x, double y, double blur, double spread, String color) {
     return add(Property.SHADOWS, Shadow.of(x, y, blur, spread, color));
+  }
+
+  /**
+   * Adds the shadows of a CSS {@code box-shadow}, such as {@code "0 8px 24px #0006, inset 0 1px
+   * white"}.
+   */
+  public final Element shadow(String css) {
+    Style all = style;
+    for (PastedShadow each : PastedShadow.parse(css, style.get(Property.COLOR), true)) {
+      all = all.plus(each.isInset() ? Property.INSET_SHADOWS : Property.SHADOWS, each.shadow());
+    }
+    return with(all);
   }
 
   /** Adds a shadow inside the border, over the backgrounds. */
@@ -165,6 +199,23 @@ public abstract class PaintStyling extends LayoutStyling {
   /** Adds a shadow in the shape of what is drawn. Its blur is as that of {@link #shadow}. */
   public final Element dropShadow(double x, double y, double blur, String color) {
     return add(Property.FILTERS, new CssFilter.Drop(Shadow.of(x, y, blur, 0, color)));
+  }
+
+  /**
+   * Adds the filters of a CSS {@code drop-shadow(…)}, or several. There, a blur spreads twice as
+   * far as that of a box's shadow.
+   */
+  public final Element dropShadow(String css) {
+    Style all = style;
+    for (PastedShadow each : PastedShadow.parse(css, style.get(Property.COLOR), false)) {
+      Shadow cast = each.shadow();
+      all =
+          all.plus(
+              Property.FILTERS,
+              new CssFilter.Drop(
+                  new Shadow(cast.x(), cast.y(), 2 * cast.sigma(), 0, cast.color())));
+    }
+    return with(all);
   }
 
   /** Multiplies the colours: 0 is black, and 1 changes nothing. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.effing.canvas.internal.style.Checks;
 import io.effing.canvas.internal.style.Colors;
+import io.effing.canvas.internal.style.FontAxis;
 import io.effing.canvas.internal.style.Property;
 import io.effing.canvas.internal.style.Stroke;
 import io.effing.canvas.internal.style.Style;
@@ -80,6 +81,25 @@ public abstract class TextStyling<S> {
     return set(Property.ITALIC, on);
   }
 
+  /**
+   * Sets an axis of a variable font, such as {@code "wdth"}, within that font's range. It wins over
+   * the weight, the slant and the size, and fonts without it are not changed. As in CSS, setting
+   * any hides all that are inherited.
+   */
+  public final S fontAxis(String tag, double value) {
+    if (!tag.matches("[ -~]{4}")) {
+      throw new IllegalArgumentException("a font axis is four letters, as in wdth, got " + tag);
+    }
+    return add(Property.FONT_AXES, new FontAxis(tag, Checks.number(tag, value)));
+  }
+
+  /**
+   * Changes the case of the letters, by the rules of the {@linkplain Element#language language}.
+   */
+  public final S textCase(TextCase textCase) {
+    return set(Property.TEXT_CASE, textCase);
+  }
+
   /** Adds this many pixels after each letter, except in joined scripts. It may be negative. */
   public final S letterSpacing(double pixels) {
     return set(Property.LETTER_SPACING, Checks.number("letterSpacing", pixels));
@@ -122,9 +142,7 @@ public abstract class TextStyling<S> {
   }
 
   final <T> S add(Property<List<T>> property, T value) {
-    List<T> values = new ArrayList<>(style.get(property));
-    values.add(requireNonNull(value));
-    return set(property, values);
+    return with(style.plus(property, value));
   }
 
   /** Changes one of four values that go clockwise from the top. */

@@ -123,7 +123,7 @@ class CanvasTest {
         mistake(() -> box().maskLayers(64), "a mask layer must be from 0 to 63, got 64"),
         mistake(() -> box().fontFeatures("tabular"), "got tabular"),
         mistake(() -> box().lineClamp(0), "lineClamp must be at least 1"),
-        mistake(() -> box().background("linear-gradient(red, blue)"), "use the class Gradient"),
+        mistake(() -> box().color("linear-gradient(red, blue)"), "use Gradient.parse"),
         mistake(() -> Gradient.linear(0, "red"), "at least 2 stops"),
         mistake(() -> Gradient.radial("red", "blue 120%"), "a stop must be from 0 to 100, got 120"),
         mistake(() -> Canvas.of(9, 9).toPng(text("a".repeat(1_000_001))), "at most 1,000,000"),

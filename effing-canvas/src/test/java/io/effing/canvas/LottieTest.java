@@ -7,10 +7,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
 import java.awt.Rectangle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,6 +65,65 @@ class LottieTest {
     try (Stream<byte[]> frames = SQUARE.frames(Canvas.of(200, 100), 40)) {
       assertThat(frames.map(frame -> Shot.of(frame).ink().x))
           .containsExactlyElementsOf(IntStream.range(50, 130).boxed().toList());
+    }
+  }
+
+  private static String naming(String folder, String file) {
+    return showing(file).replace("\"u\": \"\", \"e\": 1", "\"u\": \"" + folder + "\", \"e\": 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"images/", "/images/", "./images"})
+  void theImagesBesideItShow(String written, @TempDir Path folder) throws IOException {
+    Files.write(
+        Files.createDirectory(folder.resolve("images")).resolve("img 0.png"),
+        Samples.file(Samples.quarters(), "png"));
+    Path json = Files.writeString(folder.resolve("data.json"), naming(written, "img 0.png"));
+    HttpServer site =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    site.createContext(
+        "/a/",
+        exchange -> {
+          try (exchange) {
+            exchange.sendResponseHeaders(200, 0);
+            Files.copy(
+                folder.resolve(exchange.getRequestURI().getPath().substring(3)),
+                exchange.getResponseBody());
+          }
+        });
+    site.start();
+
+    try {
+      for (Asset asset :
+          List.of(
+              Asset.file(json),
+              Asset.of(json.toUri()),
+              Asset.url(
+                  "http://127.0.0.1:" + site.getAddress().getPort() + "/a/data.json?v=b/c"))) {
+        Shot.of(80, 40, image(Lottie.load(asset).at(0))).has(9, 9, RED).has(70, 9, GREEN);
+      }
+    } finally {
+      site.stop(0);
+    }
+  }
+
+  @Test
+  void itReadsNothingOutsideItsFolder(@TempDir Path outer) throws IOException {
+    Path secret = Files.write(outer.resolve("secret.png"), Samples.file(Samples.quarters(), "png"));
+    Path folder = Files.createDirectory(outer.resolve("upload"));
+    Files.createSymbolicLink(folder.resolve("link.png"), secret);
+
+    for (String name :
+        List.of(
+            "../secret.png",
+            secret.toString(),
+            secret.toUri().toString(),
+            "link.png",
+            "lost.png")) {
+      Path json = Files.writeString(folder.resolve("data.json"), naming("", name));
+      assertThatThrownBy(() -> Lottie.load(json))
+          .isInstanceOf(AssetException.class)
+          .hasMessageContaining("it needs the image");
     }
   }
 

@@ -78,6 +78,34 @@ class PaintPeerTest {
         e -> e.shadow(0, 0, 0, 8, "gold").shadow(9, 9, 0, 8, "navy"));
     look.accept(
         "box-shadow:inset 8px 8px 12px 4px black", e -> e.insetShadow(8, 8, 12, 4, "black"));
+    for (String gradient :
+        List.of(
+            "linear-gradient(to top right,red,gold 20px,teal,navy 120%)",
+            "linear-gradient(to left top,red 40%,20%,navy)",
+            "linear-gradient(-1.2rad,gold,15%,navy)",
+            "linear-gradient(to right in oklab,blue,#ffe,#f008),white",
+            "linear-gradient(in oklch 90deg,#c55,#59a)",
+            "repeating-linear-gradient(45deg,navy 5px,gold 15px,navy 25px)",
+            "radial-gradient(circle,white,navy)",
+            "radial-gradient(circle closest-side at 30% 20px,white,navy 150%)",
+            "radial-gradient(closest-corner at right 70%,white,navy),teal",
+            "radial-gradient(farthest-side at top,white -40%,red 30%,navy)",
+            "radial-gradient(80% 40% at 50% 100%,white,navy)",
+            "repeating-radial-gradient(30px at -10px 0,navy 30px,gold 40px,navy 50px)",
+            "conic-gradient(from 0.5turn at 30% 50%,red -45deg,white 180deg,navy 400deg)",
+            "repeating-conic-gradient(navy 10%,gold 20%,navy 30%)",
+            "linear-gradient(#f008,transparent),radial-gradient(white,#0000),navy")) {
+      look.accept(
+          "background:" + gradient,
+          e ->
+              e.background("linear-gradient(#c9a26b,#c9a26b)")
+                  .background(gradient.replaceFirst(",(\\w+)$", ",linear-gradient($1,$1)")));
+    }
+    String shadows = "0 9px 14px -2px #000,inset 0 0 0 .25rem gold,-9px -9px navy";
+    look.accept("box-shadow:" + shadows, e -> e.shadow(shadows));
+    look.accept(
+        "filter:drop-shadow(-9px 9px 4px navy)",
+        e -> e.dropShadow("drop-shadow(-9px 9px 4px navy)"));
     look.accept("opacity:0.4", e -> e.opacity(0.4));
     look.accept(
         "transform:rotate(25deg) translate(10%,9px) scale(1.2,0.7)",

@@ -3,11 +3,14 @@ package io.effing.peers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.effing.canvas.Asset;
 import io.effing.canvas.Canvas;
 import io.effing.canvas.Element;
 import io.effing.canvas.Font;
 import io.effing.canvas.Image;
+import io.effing.canvas.Length;
+import io.effing.canvas.Placement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,6 +70,35 @@ class WebFontPeerTest {
                         .fontSize(60))
                 .width())
         .isCloseTo(theirs, within(1.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"wght,850", "opsz,9", "SOFT,100"})
+  void anAxisAndATrimmedBoxAgree(String axis, int value) throws IOException {
+    Path file = file("@fontsource-variable/fraunces/files/fraunces-latin-full-normal");
+    Canvas canvas = Canvas.of(2000, 400).withFonts(Font.load(file));
+    Element word =
+        Element.text("Hamburgefonts\nabc")
+            .fontSize(120)
+            .lineHeight(Length.pixels(150))
+            .trimToCapitals();
+
+    JsonNode theirs =
+        Chromium.evaluate(
+            folder,
+            face("1 1000", file)
+                + "<div id=word style='width: fit-content; font: 120px/150px own; text-box: cap alphabetic; font-variation-settings: \""
+                + axis
+                + "\" "
+                + value
+                + "'>Hamburgefonts<br>abc</div>",
+            "word.getBoundingClientRect().toJSON()");
+
+    Placement ours = canvas.measure(word.fontAxis(axis, value));
+    assertThat(ours.width())
+        .isCloseTo(theirs.get("width").asDouble(), within(1.5))
+        .isNotCloseTo(canvas.measure(word).width(), within(3.0));
+    assertThat(ours.height()).isCloseTo(theirs.get("height").asDouble(), within(1.0));
   }
 
   @Test

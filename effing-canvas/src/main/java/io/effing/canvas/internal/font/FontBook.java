@@ -61,7 +61,6 @@ public final class FontBook {
   public List<FontFace> faces(Style style) {
     int weight = style.get(Property.FONT_WEIGHT);
     boolean italic = style.get(Property.ITALIC);
-    float size = style.get(Property.FONT_SIZE);
     Set<String> families = new LinkedHashSet<>(style.get(Property.FONT_FAMILIES));
     fonts.stream().filter(font -> areDefaults).forEach(font -> families.add(font.sharedFamily()));
     families.add("Inter");
@@ -72,12 +71,11 @@ public final class FontBook {
       int best = own.stream().mapToInt(font -> font.distance(weight, italic)).min().orElse(0);
       own.stream()
           .filter(font -> font.distance(weight, italic) == best)
-          .forEach(font -> faces.add(font.face(weight, italic, size)));
+          .forEach(font -> faces.add(font.face(style)));
       if (family.equalsIgnoreCase("Inter")) {
-        faces.add(inter(weight, italic).face(weight, italic, size));
+        faces.add(inter(weight, italic).face(style));
       } else if (own.isEmpty()) {
-        SystemFonts.family(family, weight, italic)
-            .ifPresent(font -> faces.add(font.face(weight, italic, size)));
+        SystemFonts.family(family, weight, italic).ifPresent(font -> faces.add(font.face(style)));
       }
     }
     return faces;

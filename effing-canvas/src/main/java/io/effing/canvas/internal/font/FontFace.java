@@ -35,6 +35,7 @@ public final class FontFace implements Keyed {
   public final float descent;
   public final float lineGap;
   public final float xHeight;
+  public final float capHeight;
   public final float underline;
   public final float strike;
   public final float lineThickness;
@@ -60,6 +61,7 @@ public final class FontFace implements Keyed {
     lineThickness = positive(metrics.getUnderlineThickness(), 0.06f);
     underline = positive(metrics.getUnderlinePosition(), 0.1f);
     xHeight = positive(metrics.getXHeight(), 0.5f);
+    capHeight = positive(metrics.getCapHeight(), 0.7f);
     strike = -xHeight / 2 - lineThickness;
   }
 

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.effing.canvas.internal.asset.BadAssetException;
 import io.effing.canvas.internal.asset.FileSignatures;
+import io.effing.canvas.internal.style.FontAxis;
+import io.effing.canvas.internal.style.Property;
+import io.effing.canvas.internal.style.Style;
 import io.github.humbleui.skija.Data;
 import io.github.humbleui.skija.FontMgr;
 import io.github.humbleui.skija.FontStyle;
@@ -22,7 +25,11 @@ import java.util.stream.Stream;
 public final class FontFile {
 
   /** The optical size is 0 unless the font has that axis. */
-  private record Cut(int weight, int opticalSize, boolean thickened, boolean slanted) {}
+  private record Cut(
+      int weight, int opticalSize, boolean thickened, boolean slanted, List<FontAxis> asked) {}
+
+  /** An axis that is animated makes a face for each frame. */
+  private static final int MOST_FACES = 256;
 
   private final String family;
   private final String sharedFamily;
@@ -102,14 +109,23 @@ public final class FontFile {
     return Math.abs(have - wanted) + (justAbove ? 0 : preferred ? 1000 : 2000);
   }
 
-  FontFace face(int weight, boolean italic, float size) {
+  FontFace face(Style style) {
+    List<FontAxis> asked =
+        style.get(Property.FONT_AXES).stream()
+            .filter(axis -> axes.containsKey(axis.tag()))
+            .toList();
+    int weight = style.get(Property.FONT_WEIGHT);
     int have = nearest(weight);
+    if (faces.size() > MOST_FACES) {
+      faces.clear();
+    }
     return faces.computeIfAbsent(
         new Cut(
             have,
-            Math.round(onAxis("opsz", size)),
+            Math.round(onAxis("opsz", style.get(Property.FONT_SIZE))),
             weight >= 600 && have <= 500,
-            italic && !isItalic),
+            style.get(Property.ITALIC) && !isItalic,
+            asked),
         this::cut);
   }
 
@@ -127,6 +143,10 @@ public final class FontFile {
           axes.containsKey("ital")
               ? new FontVariation("ital", 1)
               : new FontVariation("slnt", onAxis("slnt", -14)));
+    }
+    for (FontAxis axis : cut.asked()) {
+      settings.removeIf(setting -> setting.getTag().equals(axis.tag()));
+      settings.add(new FontVariation(axis.tag(), onAxis(axis.tag(), axis.value())));
     }
     return new FontFace(
         settings.isEmpty() ? typeface : typeface.makeClone(settings.toArray(FontVariation[]::new)),

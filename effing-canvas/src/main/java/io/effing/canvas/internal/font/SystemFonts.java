@@ -1,5 +1,7 @@
 package io.effing.canvas.internal.font;
 
+import io.effing.canvas.internal.style.Property;
+import io.effing.canvas.internal.style.Style;
 import io.github.humbleui.skija.FontMgr;
 import io.github.humbleui.skija.FontSlant;
 import io.github.humbleui.skija.FontStyle;
@@ -35,10 +37,10 @@ public final class SystemFonts {
         search -> FontMgr.getDefault().matchFamilyStyle(family, search.style()));
   }
 
-  public static Optional<FontFace> having(
-      int codePoint, String language, int weight, boolean italic, float size) {
+  public static Optional<FontFace> having(int codePoint, String language, Style style) {
     return find(
-            new Search(language, codePoint, weight, italic),
+            new Search(
+                language, codePoint, style.get(Property.FONT_WEIGHT), style.get(Property.ITALIC)),
             search ->
                 FontMgr.getDefault()
                     .matchFamilyStyleCharacter(
@@ -46,7 +48,7 @@ public final class SystemFonts {
                         search.style(),
                         new String[] {language},
                         codePoint))
-        .map(font -> font.face(weight, italic, size));
+        .map(font -> font.face(style));
   }
 
   private static Optional<FontFile> find(

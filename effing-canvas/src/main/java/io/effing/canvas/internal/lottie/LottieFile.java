@@ -11,7 +11,6 @@ import io.effing.media.internal.work.Gunzip;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
@@ -94,9 +93,7 @@ final class LottieFile {
           asset.path("p").asText().substring(asset.path("p").asText().lastIndexOf('/') + 1);
       byte[] image = entries.getOrDefault("i/" + name, entries.get("images/" + name));
       if (image != null && !name.isEmpty() && asset instanceof ObjectNode own) {
-        own.put("u", "")
-            .put("e", 1)
-            .put("p", "data:image/png;base64," + Base64.getEncoder().encodeToString(image));
+        LottieImages.embed(own, image);
       }
     }
     return animation;

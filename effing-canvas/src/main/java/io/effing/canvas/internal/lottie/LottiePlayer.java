@@ -42,18 +42,17 @@ public final class LottiePlayer {
   private final List<String> warnings;
 
   /** Its warnings start with the name. */
-  public LottiePlayer(byte[] file, AssetLimits limits, String name) {
+  public LottiePlayer(byte[] file, LottieImages.Folder folder, AssetLimits limits, String name) {
     ObjectNode tree = LottieFile.read(file, limits);
+    LottieImages.embedAll(tree, folder, limits);
     LottieRepairs repairs = new LottieRepairs(tree);
     json = tree.toString().getBytes(UTF_8);
     key = new Parsed(Sha256.of(json));
     hasText = repairs.hasText;
     long pixels = 0;
     for (JsonNode asset : tree.path("assets")) {
-      boolean isImage =
-          asset.path("p").isTextual()
-              && !asset.path("p").asText().matches("(?is)data:audio.*|.*\\.(mp3|wav|aac|m4a)");
-      pixels += isImage ? EmbeddedImages.pixels(asset.path("p").asText(), limits) : 0;
+      pixels +=
+          LottieImages.isImage(asset) ? EmbeddedImages.pixels(asset.path("p").asText(), limits) : 0;
     }
     nativeBytes = 10L * json.length + 4 * pixels;
     // Skija ties a logger to its thread, and crashes if that ends before it is freed. So only this

@@ -88,6 +88,10 @@ public final class Numbers {
     return skip() < text.length() && Character.isLetter(text.charAt(at)) ? text.charAt(at++) : 0;
   }
 
+  int position() {
+    return at;
+  }
+
   private int skip() {
     while (isAt(at, " \t\r\n\f,")) {
       at++;

@@ -45,18 +45,24 @@ public final class PathData {
 
   public final List<Step> steps = new ArrayList<>();
 
+  /** The text from the command of its first mistake on, if it has one. */
+  public final String unread;
+
   private Point start = Point.ZERO;
   private Point pen = Point.ZERO;
 
   public PathData(String text) {
     Numbers in = new Numbers(text);
+    int good = 0;
     char command = in.letter();
     boolean isValid = command == 'M' || command == 'm';
     while (isValid && add(command, in)) {
+      good = in.position();
       char next = in.letter();
       isValid = next != 0 || (command != 'Z' && command != 'z');
       command = next != 0 ? next : command == 'M' ? 'L' : command == 'm' ? 'l' : command;
     }
+    unread = text.substring(good).strip();
   }
 
   /** The caller closes it. */

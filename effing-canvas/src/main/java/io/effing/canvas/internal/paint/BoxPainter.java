@@ -26,6 +26,7 @@ import io.github.humbleui.skija.Shader;
 import io.github.humbleui.types.RRect;
 import io.github.humbleui.types.Rect;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Draws one box: its shadows, backgrounds and border, and an image in it. */
 final class BoxPainter {
@@ -40,12 +41,12 @@ final class BoxPainter {
 
   private final Style style;
   private final NativeScope scope;
-  private final boolean isImage;
+  private final @Nullable Drawable image;
 
   /** Edges are put on whole pixels of a frame that has {@code density} of them to the unit. */
   BoxPainter(LayoutNode node, float density, NativeScope scope) {
     style = node.style;
-    isImage = node.content instanceof Content.Picture;
+    image = node.content instanceof Content.Picture picture ? picture.image() : null;
     this.scope = scope;
     outer = RoundedRects.of(Rects.snap(node.outer, density), style.get(Property.RADII));
     float[] borders = new float[4];
@@ -57,13 +58,22 @@ final class BoxPainter {
     inner = RoundedRects.insetTo(outer, Rects.snap(node.inner, density));
   }
 
-  /** Bounds all that {@link #paint} draws. */
+  /** Bounds all that {@link #paint} draws, and its own image. */
   Rect reach() {
     Rect reach = outer;
     for (Shadow shadow : style.get(Property.SHADOWS)) {
       reach = Rects.union(reach, shadow.reach(Rects.inset(outer, new float[4])));
     }
-    return reach;
+    Rect spill = image == null ? null : image.spill().orElse(null);
+    if (image == null || spill == null) {
+      return reach;
+    }
+    Rect place = place(image, inner, style);
+    return Rects.union(
+        reach,
+        spill
+            .scale(place.getWidth() / image.width(), place.getHeight() / image.height())
+            .offset(place.getLeft(), place.getTop()));
   }
 
   /** The density is that of the frame, times the scale of all transforms around this box. */
@@ -79,7 +89,7 @@ final class BoxPainter {
       if (backdrop instanceof BackgroundLayer.GradientFill fill) {
         GradientPainter.fill(canvas, outer, fill.gradient(), scope);
       } else if (backdrop instanceof BackgroundLayer.Single single) {
-        paintImage(canvas, single.image(), outer, isImage ? Style.EMPTY : style, density);
+        paintImage(canvas, single.image(), outer, image != null ? Style.EMPTY : style, density);
       } else if (backdrop instanceof BackgroundLayer.Tiles tiles) {
         canvas.drawRRect(outer, scope.paint().setShader(scope.keep(tiled(tiles, density))));
       }
@@ -89,9 +99,19 @@ final class BoxPainter {
   }
 
   void paintImage(Canvas canvas, Drawable drawable, RRect box, Style fitting, float density) {
-    if (!Rects.hasArea(box) || canvas.quickReject(box)) {
+    boolean isCutOff = drawable.spill().isEmpty();
+    if (!Rects.hasArea(box) || (isCutOff && canvas.quickReject(box))) {
       return;
     }
+    canvas.save();
+    if (isCutOff) {
+      canvas.clipRRect(box, true);
+    }
+    drawable.draw(canvas, place(drawable, box, fitting), density, style.get(Property.COLOR));
+    canvas.restore();
+  }
+
+  private static Rect place(Drawable drawable, Rect box, Style fitting) {
     float across = box.getWidth() / drawable.width();
     float down = box.getHeight() / drawable.height();
     Fit fit = fitting.get(Property.FIT);
@@ -104,16 +124,11 @@ final class BoxPainter {
         };
     float width = fit == Fit.FILL ? box.getWidth() : drawable.width() * scale;
     float height = fit == Fit.FILL ? box.getHeight() : drawable.height() * scale;
-    Rect place =
-        Rect.makeXYWH(
-            box.getLeft() + (box.getWidth() - width) * fitting.get(Property.FOCUS_X),
-            box.getTop() + (box.getHeight() - height) * fitting.get(Property.FOCUS_Y),
-            width,
-            height);
-    canvas.save();
-    canvas.clipRRect(box, true);
-    drawable.draw(canvas, place, density, style.get(Property.COLOR));
-    canvas.restore();
+    return Rect.makeXYWH(
+        box.getLeft() + (box.getWidth() - width) * fitting.get(Property.FOCUS_X),
+        box.getTop() + (box.getHeight() - height) * fitting.get(Property.FOCUS_Y),
+        width,
+        height);
   }
 
   private Shader tiled(BackgroundLayer.Tiles tiles, float density) {

@@ -8,6 +8,7 @@ import io.effing.canvas.internal.layout.LayoutNode;
 import io.effing.canvas.internal.layout.StyledElement;
 import io.effing.canvas.internal.natives.NativeLibraries;
 import io.effing.canvas.internal.natives.PooledSurface;
+import io.effing.media.internal.work.LayoutOutlines;
 import io.effing.media.internal.work.Warnings;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -21,9 +22,16 @@ public final class CanvasFrame implements Frames.Frame {
 
   private final FrameFormat format;
   private final LayoutNode root;
+  private final boolean isOutlined;
   private boolean isPlaced;
 
-  public CanvasFrame(FrameFormat format, StyledElement element, FontBook fonts, Warnings warnings) {
+  public CanvasFrame(
+      FrameFormat format,
+      StyledElement element,
+      FontBook fonts,
+      Warnings warnings,
+      LayoutOutlines outlines) {
+    isOutlined = outlines.areWanted();
     NativeLibraries.load();
     this.format = format;
     root = LayoutNode.of(element, fonts);
@@ -56,7 +64,7 @@ public final class CanvasFrame implements Frames.Frame {
 
   @Override
   public synchronized Optional<String> key() {
-    return FrameKey.of(format, root);
+    return FrameKey.of(format, root).map(key -> isOutlined ? key + " outlined" : key);
   }
 
   @Override
@@ -66,7 +74,9 @@ public final class CanvasFrame implements Frames.Frame {
 
   @Override
   public Optional<Frames.Area> ink() {
-    return format.overWhite() ? Optional.empty() : Optional.of(Coverage.ink(placed(), format));
+    return format.overWhite() || isOutlined
+        ? Optional.empty()
+        : Optional.of(Coverage.ink(placed(), format));
   }
 
   private <T> T paint(Function<PooledSurface, T> reader, boolean readsInTurn) {
@@ -80,6 +90,9 @@ public final class CanvasFrame implements Frames.Frame {
     try (PooledSurface surface =
         PooledSurface.take(format.width(), format.height(), format.overWhite() ? 0xffffffff : 0)) {
       TreePainter.paint(root, surface.canvas(), format.scale());
+      if (isOutlined) {
+        OutlinePainter.paint(root, surface.canvas(), format);
+      }
       if (format.overWhite() && turns == 0) {
         surface.layOverWhite(); // the painter may have erased some
       }

@@ -4,6 +4,7 @@ import io.effing.annie.Frames;
 import io.effing.annie.Pixels;
 import io.effing.canvas.internal.font.FontBook;
 import io.effing.canvas.internal.layout.StyledElement;
+import io.effing.media.internal.work.LayoutOutlines;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.Warnings;
 import io.effing.tween.FrameFunction;
@@ -67,18 +68,19 @@ public final class CanvasFrames implements Frames {
 
   @Override
   public CanvasFrame frame(int index) {
-    return frame(index, Warnings.current());
+    return frame(index, Warnings.current(), LayoutOutlines.current());
   }
 
   /** A failure of the function is thrown as a tween throws it. */
-  private CanvasFrame frame(int index, Warnings warnings) {
+  private CanvasFrame frame(int index, Warnings warnings, LayoutOutlines outlines) {
     Objects.checkIndex(index, count);
     try {
       return new CanvasFrame(
           format,
           trees.apply(new TweenInterval((double) index / count, (index + 1.0) / count), index),
           fonts,
-          warnings);
+          warnings,
+          outlines);
     } catch (RuntimeException e) {
       throw e;
     } catch (IOException e) {
@@ -101,10 +103,11 @@ public final class CanvasFrames implements Frames {
     AtomicReference<Encoded> latest =
         new AtomicReference<>(new Encoded(Optional.empty(), new FutureTask<>(() -> new byte[0])));
     Warnings warnings = Warnings.current();
+    LayoutOutlines outlines = LayoutOutlines.current();
     return Tween.frames(
         count,
         (interval, index) -> {
-          CanvasFrame frame = frame(index, warnings);
+          CanvasFrame frame = frame(index, warnings, outlines);
           Encoded own =
               new Encoded(frame.key(), new FutureTask<>(() -> frame.encode(this::encode)));
           Encoded used =

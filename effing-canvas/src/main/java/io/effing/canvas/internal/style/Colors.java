@@ -3,7 +3,7 @@ package io.effing.canvas.internal.style;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads CSS colours into {@code 0xAARRGGBB}. */
 public final class Colors {
@@ -38,13 +38,20 @@ public final class Colors {
               fromHsl(given.hue(0), clamp(given.part(1, 100)), clamp(given.part(2, 100)));
           case "hwb" -> fromHwb(given.hue(0), clamp(given.part(1, 100)), clamp(given.part(2, 100)));
           case "oklab" ->
-              fromOklab(given.part(0, 1), 0.4 * given.part(1, 0.4), 0.4 * given.part(2, 0.4));
+              Oklab.toSrgb(given.part(0, 1), 0.4 * given.part(1, 0.4), 0.4 * given.part(2, 0.4));
           default -> fromOklch(given.part(0, 1), 0.4 * given.part(1, 0.4), given.hue(2));
         };
-    return toByte(given.alpha()) << 24
-        | toByte(rgb[0]) << 16
-        | toByte(rgb[1]) << 8
-        | toByte(rgb[2]);
+    return argb(given.alpha(), rgb);
+  }
+
+  /** What lies outside sRGB is clipped, as in browsers. */
+  static int argb(double alpha, double[] rgb) {
+    return toByte(alpha) << 24 | toByte(rgb[0]) << 16 | toByte(rgb[1]) << 8 | toByte(rgb[2]);
+  }
+
+  /** Returns red, green and blue, from 0 to 1. */
+  static double[] channels(int argb) {
+    return IntStream.of(16, 8, 0).mapToDouble(shift -> (argb >> shift & 0xff) / 255.0).toArray();
   }
 
   private static final class Arguments {
@@ -122,20 +129,7 @@ public final class Colors {
   private static double[] fromOklch(double lightness, double chroma, double hue) {
     double reach = Math.max(0, chroma);
     double angle = 2 * Math.PI * hue;
-    return fromOklab(lightness, reach * Math.cos(angle), reach * Math.sin(angle));
-  }
-
-  /** The matrices are Björn Ottosson's. What lies outside sRGB is clipped, as in browsers. */
-  private static double[] fromOklab(double lightness, double a, double b) {
-    double l = Math.pow(clamp(lightness) + 0.3963377774 * a + 0.2158037573 * b, 3);
-    double m = Math.pow(clamp(lightness) - 0.1055613458 * a - 0.0638541728 * b, 3);
-    double s = Math.pow(clamp(lightness) - 0.0894841775 * a - 1.2914855480 * b, 3);
-    return DoubleStream.of(
-            4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s,
-            -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s,
-            -0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s)
-        .map(x -> x <= 0.0031308 ? 12.92 * x : 1.055 * Math.pow(x, 1 / 2.4) - 0.055)
-        .toArray();
+    return Oklab.toSrgb(lightness, reach * Math.cos(angle), reach * Math.sin(angle));
   }
 
   private static double clamp(double value) {
@@ -151,6 +145,6 @@ public final class Colors {
         "\""
             + color
             + "\" is not a CSS colour, such as teal, #08f, #0088ffcc or rgb(0 136 255 / 80%)"
-            + (color.contains("gradient(") ? "; for a gradient, use the class Gradient" : ""));
+            + (color.contains("gradient(") ? "; for a gradient, use Gradient.parse" : ""));
   }
 }

@@ -4,6 +4,7 @@ import io.effing.canvas.Image;
 import io.github.humbleui.skija.Canvas;
 import io.github.humbleui.types.Rect;
 import java.util.List;
+import java.util.Optional;
 
 /** What an {@link Image} shows. */
 public interface Drawable extends Keyed {
@@ -14,6 +15,11 @@ public interface Drawable extends Keyed {
   /** Says what it has that is not drawn. */
   default List<String> warnings() {
     return List.of();
+  }
+
+  /** Bounds what it draws, in its own units, if it is not to be cut off at its box. */
+  default Optional<Rect> spill() {
+    return Optional.empty();
   }
 
   /** Tells whether drawing it calls code that may itself draw on a canvas, or wait. */

@@ -7,6 +7,7 @@ import io.effing.canvas.Blend;
 import io.effing.canvas.Fit;
 import io.effing.canvas.Justify;
 import io.effing.canvas.TextAlign;
+import io.effing.canvas.TextCase;
 import io.effing.canvas.TextWrap;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -75,18 +76,24 @@ public final class Property<T> {
   public static final Property<Float> FONT_SIZE = inherited(16f);
   public static final Property<Integer> FONT_WEIGHT = inherited(400);
   public static final Property<Boolean> ITALIC = inherited(false);
+  public static final Property<List<FontAxis>> FONT_AXES = inherited(List.of());
+  public static final Property<TextCase> TEXT_CASE = inherited(TextCase.NONE);
   public static final Property<Float> LETTER_SPACING = inherited(0f);
   public static final Property<Stroke> TEXT_STROKE = inherited(Stroke.NONE);
   public static final Property<Boolean> UNDERLINE = inherited(false);
   public static final Property<Boolean> LINE_THROUGH = inherited(false);
   public static final Property<Integer> HIGHLIGHT = inherited(0);
   public static final Property<TextAlign> TEXT_ALIGN = inherited(TextAlign.START);
-  public static final Property<Float> LINE_HEIGHT = inherited(null);
+
+  /** A percentage is of the font size. */
+  public static final Property<CssLength> LINE_HEIGHT = inherited(null);
+
   public static final Property<TextWrap> TEXT_WRAP = inherited(TextWrap.WRAP);
   public static final Property<List<Shadow>> TEXT_SHADOWS = inherited(List.of());
   public static final Property<List<String>> FONT_FEATURES = inherited(List.of());
   public static final Property<String> LANGUAGE = inherited("en");
   public static final Property<Boolean> RIGHT_TO_LEFT = inherited(null);
+  public static final Property<Boolean> TRIMS_TO_CAPITALS = own(false);
   public static final Property<Integer> LINE_CLAMP = own(Integer.MAX_VALUE);
   public static final Property<Float> SMALLEST_FONT_SIZE = own(null);
 

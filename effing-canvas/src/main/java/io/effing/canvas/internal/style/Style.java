@@ -24,6 +24,13 @@ public final class Style {
     return new Style(copy);
   }
 
+  /** Returns a copy with one more value in a list. */
+  public <T> Style plus(Property<List<T>> property, T value) {
+    List<T> list = new ArrayList<>(get(property));
+    list.add(requireNonNull(value));
+    return with(property, list);
+  }
+
   /** Returns the value or its default. For a property that has none, use {@link #find}. */
   public <T> T get(Property<T> property) {
     return find(property).orElseGet(property::initial);

@@ -40,12 +40,12 @@ public final class ShapedText {
     StringBuilder text = new StringBuilder();
     TreeMap<Integer, SpanStyle> starts = new TreeMap<>(Map.of(0, spanStyle));
     for (StyledText span : spans) {
-      starts.put(
-          text.length(),
+      SpanStyle own =
           span.style() == Style.EMPTY
               ? spanStyle
-              : new SpanStyle(span.style().inside(style), fonts));
-      text.append(span.text());
+              : new SpanStyle(span.style().inside(style), fonts);
+      starts.put(text.length(), own);
+      text.append(Casing.apply(own.style, text, span.text()));
     }
     if (text.length() > MAX_LENGTH) {
       throw new IllegalArgumentException(
@@ -71,7 +71,11 @@ public final class ShapedText {
     float size = smallest.isPresent() ? fittingSize(smallest.get(), width, height) : spanStyle.size;
     TextBlock block = new TextBlock(this, size, width, clamp);
     if (smallest.isPresent() && block.height() > height + SLACK) {
-      long room = block.lines().stream().filter(line -> line.bottom() <= height + SLACK).count();
+      long room =
+          block.lines().stream()
+              .mapToDouble(block::heightTo)
+              .filter(needed -> needed <= height + SLACK)
+              .count();
       block = new TextBlock(this, size, width, (int) Math.max(1, room));
     }
     return style.get(Property.TEXT_WRAP) == TextWrap.BALANCE && block.isWhole()

@@ -82,8 +82,7 @@ public final class SpanStyle {
   }
 
   private Optional<FontFace> system(int codePoint, String language) {
-    return SystemFonts.having(
-        codePoint, language, style.get(Property.FONT_WEIGHT), style.get(Property.ITALIC), size);
+    return SystemFonts.having(codePoint, language, style);
   }
 
   static boolean isEmoji(String character) {

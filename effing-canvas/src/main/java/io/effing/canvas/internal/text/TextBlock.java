@@ -2,6 +2,7 @@ package io.effing.canvas.internal.text;
 
 import io.effing.canvas.TextWrap;
 import io.effing.canvas.internal.font.FontFace;
+import io.effing.canvas.internal.style.CssLength;
 import io.effing.canvas.internal.style.Property;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -74,7 +75,12 @@ public final class TextBlock {
   }
 
   public float height() {
-    return lines.isEmpty() ? 0 : lines.get(lines.size() - 1).bottom();
+    return lines.isEmpty() ? 0 : heightTo(lines.get(lines.size() - 1));
+  }
+
+  /** The height that it would have if this were its last line. */
+  float heightTo(TextLine line) {
+    return text.style.get(Property.TRIMS_TO_CAPITALS) ? line.baseline() : line.bottom();
   }
 
   public boolean isClamped() {
@@ -133,7 +139,7 @@ public final class TextBlock {
    * height is set, the fonts that fill in count too.
    */
   private void add(Paragraph paragraph, List<GlyphCluster> clusters, boolean wraps) {
-    Optional<Float> lineHeight = text.style.find(Property.LINE_HEIGHT);
+    Optional<CssLength> lineHeight = text.style.find(Property.LINE_HEIGHT);
     Set<Strut> struts = new HashSet<>();
     struts.add(new Strut(text.spanStyle.first(), text.spanStyle.size));
     for (GlyphCluster cluster : clusters) {
@@ -147,15 +153,25 @@ public final class TextBlock {
     for (Strut strut : struts) {
       FontFace face = strut.face();
       float own = face.ascent + face.descent;
-      float spare = lineHeight.orElse(own + face.lineGap) - own;
+      float spare =
+          lineHeight.map(height -> inEms(height, strut.size())).orElse(own + face.lineGap) - own;
       above = Math.max(above, (face.ascent + spare / 2) * strut.size() * scale);
       below = Math.max(below, (face.descent + spare / 2) * strut.size() * scale);
     }
-    float baseline = height() + above;
+    if (lines.isEmpty() && text.style.get(Property.TRIMS_TO_CAPITALS)) {
+      above = text.spanStyle.first().capHeight * fontSize;
+    }
+    float baseline = (lines.isEmpty() ? 0 : lines.get(lines.size() - 1).bottom()) + above;
     float width = (float) Math.max(0, advance(clusters) * scale);
     lines.add(
         new TextLine(
             clusters, paragraph.isRightToLeft(), wraps, width, baseline, baseline + below));
+  }
+
+  private static float inEms(CssLength height, float fontSize) {
+    return height.unit() == CssLength.Unit.PERCENT
+        ? height.value() / 100
+        : height.value() / Math.max(fontSize, 1e-3f);
   }
 
   private static List<GlyphCluster> withTabStops(List<GlyphCluster> line) {
