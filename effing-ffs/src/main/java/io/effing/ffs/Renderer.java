@@ -90,6 +90,17 @@ public final class Renderer {
   }
 
   /**
+   * Renders the picture to an annie of JPEG frames, or of PNG frames if any of it has no
+   * background. Each frame is flushed as soon as it is drawn, which suits a player of your own. The
+   * stream is left open. The options of formats, encoders and sound play no part.
+   */
+  public RenderResult renderAnnie(Effie effie, OutputStream out, RenderOptions options)
+      throws IOException {
+    requireNonNull(out, "out");
+    return RenderResult.of(() -> engine.toAnnie(effie, options.settings(), out));
+  }
+
+  /**
    * Returns the frame that shows at this time of the whole video, as a PNG, which is transparent
    * where there is no background. Only what that frame needs is fetched and drawn.
    *

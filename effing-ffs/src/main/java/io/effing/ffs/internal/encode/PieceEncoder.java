@@ -15,11 +15,11 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
-import io.effing.media.internal.filter.PixelFilters;
 import io.effing.media.internal.work.Lifetime;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
 import io.effing.media.internal.work.WorkFolder;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +28,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -51,6 +53,13 @@ public final class PieceEncoder {
 
     void encoded(int more);
   }
+
+  /** Reads FFmpeg's standard output, and counts the frames that are done. */
+  private interface Counter {
+    void read(InputStream in, AtomicInteger done) throws IOException;
+  }
+
+  private record Output(Args args, Counter counter) {}
 
   public PieceEncoder(
       Ffmpeg ffmpeg, WorkFolder folder, Lifetime lifetime, Consumer<String> warnings) {
@@ -77,7 +86,7 @@ public final class PieceEncoder {
             ? List.of(Filter.of("setparams", "chroma_location", "left"))
             : List.of();
     Path file =
-        encode(
+        encodeToFile(
             piece,
             piece.frames() - held,
             siting,
@@ -93,37 +102,66 @@ public final class PieceEncoder {
 
   /** Returns the first frame. */
   public byte[] toPng(Piece piece) throws IOException {
-    Args png = new Args("-c:v", "png", "-compression_level", 2, "-pred", "up", "-f", "image2pipe");
-    // A PNG that names BT.709 as its colour space looks different in browsers from one that is
-    // silent.
-    Filter untagged = Filter.of("setparams", "color_primaries", "unknown", "color_trc", "unknown");
-    List<Filter> last =
-        Stream.concat(
-                PixelFilters.toRgb(piece.hasAlpha() ? "rgba" : "rgb24").stream(),
-                Stream.of(untagged))
-            .toList();
-    return Files.readAllBytes(encode(piece, 1, last, png, 1, frames -> {}));
+    PictureFormat png = PictureFormat.png(piece.hasAlpha());
+    return Files.readAllBytes(
+        encodeToFile(
+            piece, 1, png.filters(), new Args(png.encoder(), "-f", "image2pipe"), 1, frames -> {}));
+  }
+
+  /** Puts each frame in a queue as it comes: as a JPEG, or as a PNG if it may be transparent. */
+  public void toPictures(Piece piece, int threads, BlockingQueue<byte[]> pictures)
+      throws IOException {
+    PictureFormat format = piece.hasAlpha() ? PictureFormat.png(true) : PictureFormat.jpeg();
+    Output output =
+        new Output(
+            format.streamed(),
+            (in, done) -> {
+              InputStream buffered = new BufferedInputStream(in);
+              for (Optional<byte[]> picture;
+                  (picture = PictureFormat.next(buffered)).isPresent();
+                  done.incrementAndGet()) {
+                try {
+                  pictures.put(picture.get());
+                } catch (InterruptedException e) {
+                  throw Waits.interrupted();
+                }
+              }
+            });
+    encode(piece, piece.frames(), format.filters(), output, threads, frames -> {});
+  }
+
+  private Path encodeToFile(
+      Piece piece, int count, List<Filter> last, Args options, int threads, Listener progress)
+      throws IOException {
+    Path file = folder.newFile();
+    encode(
+        piece,
+        count,
+        last,
+        new Output(
+            new Args("-progress", "pipe:1", options, file),
+            (in, done) -> follow(in, count, done, progress)),
+        threads,
+        progress);
+    return file;
   }
 
   /**
-   * Returns the file made.
+   * Runs FFmpeg, and checks what it made.
    *
    * @param count how many of its frames to encode
    * @param last filters to end the graph with
    * @param threads for each layer that is drawn
    */
-  private Path encode(
-      Piece piece, int count, List<Filter> last, Args output, int threads, Listener progress)
+  private void encode(
+      Piece piece, int count, List<Filter> last, Output output, int threads, Listener progress)
       throws IOException {
     try (PieceInputs inputs = new PieceInputs(frameFiles, folder, ffmpeg, warnings)) {
       PieceGraph drawing = new PieceGraph(piece, inputs);
       FilterGraph.Pad frames = drawing.draw().first(count).then(last);
-      Path file = folder.newFile();
       Args args =
           new Args(
                   Args.despiteDamage(),
-                  "-progress",
-                  "pipe:1",
                   "-copyts",
                   "-filter_complex_threads",
                   1,
@@ -137,12 +175,11 @@ public final class PieceEncoder {
                   -1,
                   "-map_chapters",
                   -1,
-                  output,
-                  file);
+                  output.args());
       AtomicInteger done = new AtomicInteger();
       FfmpegProcess.Exit exit =
           runFed(
-              ffmpeg.prepare(args).reading(in -> follow(in, count, done, progress)),
+              ffmpeg.prepare(args).reading(in -> output.counter().read(in, done)),
               inputs.pipes(),
               threads,
               progress);
@@ -163,7 +200,6 @@ public final class PieceEncoder {
         }
         videos(piece).forEach(inputs::warnOfDamage);
       }
-      return file;
     }
   }
 

@@ -49,6 +49,11 @@ public final class RenderEngine {
     return run(settings, job -> new VideoRender(job, effie, encoding).toStream(out));
   }
 
+  public RenderReport toAnnie(Effie effie, RenderSettings settings, OutputStream out)
+      throws IOException {
+    return run(settings, job -> new AnnieRender(job, effie).toStream(out));
+  }
+
   public byte[] frame(Effie effie, RenderSettings settings, double seconds) throws IOException {
     Warnings warnings = Warnings.current();
     return run(
