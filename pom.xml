@@ -23,6 +23,8 @@
     <module>effing-annie</module>
     <module>effing-effie</module>
     <module>effing-fn</module>
+    <module>effing-processor</module>
+    <module>effing-testing</module>
     <module>effing-media</module>
     <module>effing-canvas</module>
     <module>effing-ffs</module>

@@ -46,6 +46,16 @@
       </dependency>
       <dependency>
         <groupId>io.effing</groupId>
+        <artifactId>effing-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.effing</groupId>
+        <artifactId>effing-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.effing</groupId>
         <artifactId>effing-media</artifactId>
         <version>${project.version}</version>
       </dependency>

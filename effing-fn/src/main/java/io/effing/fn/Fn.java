@@ -4,8 +4,8 @@ package io.effing.fn;
  * What all functions have in common. Implement one of {@link ImageFn}, {@link AnnieFn} and {@link
  * EffieFn}. One instance serves all requests, from many threads at once.
  *
- * <p>For {@link FnLoader#services} to find a function, name its class in {@code
- * META-INF/services/io.effing.fn.Fn}.
+ * <p>For {@link FnLoader#services} to find a function, compile it with {@code effing-processor}, or
+ * name its class in {@code META-INF/services/io.effing.fn.Fn}.
  *
  * @param <P> the props, usually a record
  */

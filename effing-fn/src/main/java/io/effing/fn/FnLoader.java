@@ -2,6 +2,7 @@ package io.effing.fn;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -34,8 +35,9 @@ public interface FnLoader {
   }
 
   /**
-   * Returns a loader of the functions named in {@code META-INF/services/io.effing.fn.Fn}. Files
-   * named after the subtypes of {@link Fn} count too. Each function is made once, now.
+   * Returns a loader of the functions that {@code effing-processor} found while they were compiled,
+   * and of those named in {@code META-INF/services/io.effing.fn.Fn}. Files named after the subtypes
+   * of {@link Fn} count too. Each function is made once, now.
    *
    * @throws IllegalArgumentException as {@link FnRegistry#register} does
    */
@@ -48,6 +50,11 @@ public interface FnLoader {
           .filter(provider -> seen.add(provider.type()))
           .forEach(provider -> registry.register((Fn<?>) provider.get()));
     }
+    FoundFunctions.classes(
+            Objects.requireNonNullElseGet(classLoader, ClassLoader::getSystemClassLoader))
+        .stream()
+        .filter(seen::add)
+        .forEach(type -> registry.register(FoundFunctions.make(type)));
     return registry;
   }
 

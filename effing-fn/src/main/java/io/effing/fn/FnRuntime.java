@@ -199,7 +199,7 @@ public final class FnRuntime {
     if (found.isEmpty()) {
       throw new IllegalArgumentException(
           type.getName()
-              + " is not loaded; register it, or name it in META-INF/services/"
+              + " is not loaded; register it, compile it with effing-processor, or name it in META-INF/services/"
               + Fn.class.getName());
     }
     return found.get(0);

@@ -27,6 +27,9 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import com.fasterxml.jackson.databind.util.LRUMap;
+import com.fasterxml.jackson.databind.util.LookupCache;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
@@ -40,45 +43,70 @@ import java.util.stream.Stream;
 
 /** Converts between props as objects, as trees and as plain maps. */
 final class PropsJson {
-  static final JsonMapper MAPPER =
-      JsonMapper.builder(
-              JsonFactory.builder()
-                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
-                  .build())
-          .addModules(
-              new Jdk8Module(),
-              new JavaTimeModule(),
-              new SimpleModule()
-                  .addSerializer(new SortedElements())
-                  .setSerializerModifier(new OnlyComponents()))
-          // An absent prop is left out, since TypeScript's schemas refuse null for it.
-          .defaultPropertyInclusion(
-              JsonInclude.Value.construct(
-                  JsonInclude.Include.NON_ABSENT, JsonInclude.Include.ALWAYS))
-          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
-          .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
-          .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-          .disable(MapperFeature.USE_GETTERS_AS_SETTERS)
-          // Or "" would pass for a required date or id, and arrive as null.
-          .defaultLeniency(false)
-          .withCoercionConfig(
-              UUID.class,
-              config -> config.setCoercion(CoercionInputShape.EmptyString, CoercionAction.Fail))
-          .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
+  static final JsonMapper MAPPER = newMapper();
+
+  /**
+   * A mapper remembers the classes that it has seen, so those that may be unloaded get their own.
+   */
+  private static final ClassValue<JsonMapper> BY_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected JsonMapper computeValue(Class<?> type) {
+          ClassLoader loader = type.getClassLoader();
+          return loader == null || loader.equals(JsonMapper.class.getClassLoader())
+              ? MAPPER
+              : newMapper();
+        }
+      };
 
   private static final JavaType PLAIN_MAP =
       MAPPER.constructType(new TypeReference<Map<String, Object>>() {});
 
   private PropsJson() {}
 
+  /** Returns the mapper for a class of a user's, and for the classes in it. */
+  static JsonMapper mapperFor(Class<?> type) {
+    return BY_CLASS.get(type);
+  }
+
+  private static JsonMapper newMapper() {
+    return JsonMapper.builder(
+            JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(
+                    StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+                .build())
+        .typeFactory(
+            TypeFactory.defaultInstance()
+                .withCache((LookupCache<Object, JavaType>) new LRUMap<Object, JavaType>(16, 200)))
+        .addModules(
+            new Jdk8Module(),
+            new JavaTimeModule(),
+            new SimpleModule()
+                .addSerializer(new SortedElements())
+                .setSerializerModifier(new OnlyComponents()))
+        // An absent prop is left out, since TypeScript's schemas refuse null for it.
+        .defaultPropertyInclusion(
+            JsonInclude.Value.construct(JsonInclude.Include.NON_ABSENT, JsonInclude.Include.ALWAYS))
+        .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+        .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
+        .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+        .disable(MapperFeature.USE_GETTERS_AS_SETTERS)
+        // Or "" would pass for a required date or id, and arrive as null.
+        .defaultLeniency(false)
+        .withCoercionConfig(
+            UUID.class,
+            config -> config.setCoercion(CoercionInputShape.EmptyString, CoercionAction.Fail))
+        .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+        .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .build();
+  }
+
   /** Returns a tree that shares nothing with the props. */
   static ObjectNode toTree(Object props) {
-    if (MAPPER.valueToTree(requireNonNull(props, "props")) instanceof ObjectNode object) {
+    if (mapperFor(requireNonNull(props, "props").getClass()).valueToTree(props)
+        instanceof ObjectNode object) {
       return object;
     }
     throw new IllegalArgumentException(
@@ -148,7 +176,9 @@ final class PropsJson {
         throws IOException {
       provider.defaultSerializeValue(
           set.stream()
-              .<JsonNode>map(MAPPER::valueToTree)
+              .<JsonNode>map(
+                  each ->
+                      mapperFor(each == null ? Object.class : each.getClass()).valueToTree(each))
               .sorted(Comparator.comparing(JsonNode::toString))
               .toList(),
           out);

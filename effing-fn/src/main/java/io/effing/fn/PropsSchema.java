@@ -34,7 +34,8 @@ public final class PropsSchema<P> {
       new ClassValue<>() {
         @Override
         protected PropsSchema<?> computeValue(Class<?> function) {
-          JavaType[] props = PropsJson.MAPPER.constructType(function).findTypeParameters(Fn.class);
+          JavaType[] props =
+              PropsJson.mapperFor(function).constructType(function).findTypeParameters(Fn.class);
           return derive(
               props.length == 0 ? PropsJson.MAPPER.constructType(Object.class) : props[0]);
         }
@@ -68,7 +69,7 @@ public final class PropsSchema<P> {
    * @throws IllegalArgumentException if the type or a component has no schema
    */
   public static <P> PropsSchema<P> of(Class<P> record) {
-    return derive(PropsJson.MAPPER.constructType(record));
+    return derive(PropsJson.mapperFor(record).constructType(record));
   }
 
   /**
@@ -78,7 +79,7 @@ public final class PropsSchema<P> {
    */
   public static <P> PropsSchema<P> of(Class<P> type, String jsonSchema) {
     if (PropsJson.parse(jsonSchema) instanceof ObjectNode schema) {
-      return new PropsSchema<>(PropsJson.MAPPER.constructType(type), schema, false);
+      return new PropsSchema<>(PropsJson.mapperFor(type).constructType(type), schema, false);
     }
     throw new IllegalArgumentException("a props schema must be a JSON object");
   }
@@ -178,7 +179,7 @@ public final class PropsSchema<P> {
       props.retain(named.properties().stream().map(Map.Entry::getKey).toList());
     }
     try {
-      return PropsJson.MAPPER.treeToValue(props, type);
+      return PropsJson.mapperFor(type.getRawClass()).treeToValue(props, type);
     } catch (InvalidDefinitionException e) {
       throw new IllegalStateException(
           "cannot bind props to " + type.toCanonical() + ": " + e.getOriginalMessage(), e);

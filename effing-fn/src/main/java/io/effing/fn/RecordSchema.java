@@ -85,7 +85,7 @@ final class RecordSchema {
     } else if (raw.isEnum()) {
       return schema
           .put("type", "string")
-          .set("enum", PropsJson.MAPPER.valueToTree(raw.getEnumConstants()));
+          .set("enum", PropsJson.mapperFor(raw).valueToTree(raw.getEnumConstants()));
     } else if (raw == Optional.class) {
       return schema(type.getReferencedType(), pointer, where);
     } else if (type.isArrayType() || type.isCollectionLikeType()) {
@@ -120,7 +120,7 @@ final class RecordSchema {
           renamed == null || renamed.value().isEmpty() ? component.getName() : renamed.value();
       String where = type.getRawClass().getSimpleName() + "." + component.getName();
       JavaType member =
-          PropsJson.MAPPER
+          PropsJson.mapperFor(type.getRawClass())
               .getTypeFactory()
               .resolveMemberType(component.getGenericType(), type.getBindings());
       ObjectNode property = schema(member, pointer + "/properties/" + name, where);

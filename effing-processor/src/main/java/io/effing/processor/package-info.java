@@ -1,0 +1,5 @@
+/** Finds functions while they are compiled. */
+@NullMarked
+package io.effing.processor;
+
+import org.jspecify.annotations.NullMarked;
