@@ -68,6 +68,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.effing</groupId>
+      <artifactId>effing-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
       <classifier>${ffmpeg.platform}-gpl</classifier>
@@ -89,6 +99,20 @@
           <include>**/version.txt</include>
         </includes>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>io/effing/cli/manual</targetPath>
+        <includes>
+          <include>*.md</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>io/effing/cli/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

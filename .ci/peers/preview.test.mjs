@@ -15,7 +15,7 @@ const problems = [];
 let dev, browser, page, base;
 
 before(async () => {
-  dev = spawn("effing", ["dev", "--port", "0", "--project", PROJECT], { stdio: ["ignore", "ignore", "pipe"] });
+  dev = spawn("effing", ["dev", "--port", "0"], { cwd: PROJECT, stdio: ["ignore", "ignore", "pipe"] });
   const [first] = await once(createInterface(dev.stderr), "line");
   base = first.match(/^Previewing at (.*)/)[1];
   browser = await chromium.launch({
@@ -24,6 +24,15 @@ before(async () => {
   });
   page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   page.setDefaultTimeout(90_000);
+  // What the page sends to the speakers, each as its offset and its peak.
+  await page.addInitScript(() => {
+    const { start } = AudioBufferSourceNode.prototype;
+    window.heard = [];
+    AudioBufferSourceNode.prototype.start = function (when, offset) {
+      heard.push({ offset, peak: this.buffer.getChannelData(0).reduce((most, each) => Math.max(most, each), 0) });
+      start.call(this, when, offset);
+    };
+  });
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (line) => line.text().includes("Content Security") && problems.push(line.text()));
   page.on(
@@ -93,44 +102,96 @@ test("a failure shows as text, with its line", async () => {
   await page.getByLabel("color").fill("lime");
 });
 
-test("an annie plays, pauses and scrubs, and a bad prop is marked", async () => {
-  await page.goto(`${base}/#annie/title`);
-  await until("annie-player", (player) => player.complete && !player.paused && player.frame > 0);
-  await page.getByRole("button", { name: "Pause" }).click();
-  await page.getByRole("slider", { name: "Frame" }).fill("20");
-  await page.getByText("21 / 30").waitFor();
+const frameNow = async () => Number(await page.getByRole("slider", { name: "Time" }).inputValue());
+
+test("an annie plays and steps by the keys, and a bad prop is marked", async () => {
+  await page.goto(`${base}/#annie/title?t=0.2`);
+  await page.getByText("frame 6 ").waitFor();
+  await page.keyboard.press("Space");
+  await until(".cursor", (cursor) => cursor.valueAsNumber > 12);
+  for (const key of ["End", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
+  await page.getByRole("button", { name: "Play" }).waitFor();
+  assert.equal(await frameNow(), 27);
+  await page.getByLabel("text").press("Space");
+  await page.getByRole("button", { name: "Boxes" }).click();
+  await until(".view:not(.stale) canvas", (canvas) => canvas.getContext("2d").getImageData(0, 99, 1, 1).data[3] > 100);
+  assert.equal(await frameNow(), 27);
   await shoot("annie");
   await page.getByLabel("frameCount").fill("0");
   assert.match(await page.locator(".field .issue").textContent(), /must be at least 1/);
 });
 
-test("an effie has a timeline, a frame at the cursor and a video", async () => {
+test("an effie has a timeline and a frame at the cursor, which outlast a reload, and a video", async () => {
   await page.goto(`${base}/#effie/promo`);
-  await until(".stage img", shows, [255, 99, 71]);
-  assert.deepEqual(await page.locator(".bar:not(.tick)").allTextContents(), [
-    "Segment 1",
-    "Segment 2",
-    "fade",
-    "title",
-    "title",
-  ]);
-  const before = await page.locator(".stage img").getAttribute("src");
-  await page.locator(".cursor").click({ position: { x: 800, y: 40 } });
-  await until(".stage img", (picture, before) => picture.src !== before, before);
-  assert.match(await page.locator(".clock").textContent(), /^3\.\d\d s of 3\.50 s$/);
+  await until(".stage canvas", shows, [255, 99, 71]);
+  assert.deepEqual(await page.locator(".row .name").allTextContents(), ["card", "title", "title"]);
+  assert.deepEqual(await page.locator(".segment, .transition").allTextContents(), ["Segment 1", "fade", "Segment 2"]);
+  await page.getByLabel("color").fill("lime");
+  await until(".stage canvas", shows, [0, 255, 0]);
+  await page.locator(".cursor").click({ position: { x: 620, y: 40 } });
+  await page.waitForURL(/t=3\./);
+  const frame = await frameNow();
+  await page.reload();
+  await until(".stage canvas", shows, [0, 255, 0]);
+  assert.deepEqual([await frameNow(), await page.getByLabel("color").inputValue()], [frame, "lime"]);
   await shoot("effie");
   await page.getByRole("button", { name: "Render" }).click();
-  await until("progress", (bar) => bar.value > 0);
-  await until("video", (video) => video.currentTime > 0.2 && Math.abs(video.duration - 3.5) < 0.1);
-  await until("video", shows, [255, 99, 71]);
-  await shoot("video");
+  const video = await page.getByRole("link", { name: "Download" }).getAttribute("href");
+  assert.equal((await page.request.get(base + video)).headers()["content-type"], "video/mp4");
+});
+
+test("a new function appears, plays from the middle with its sound, and shows a layer alone and its warnings", async () => {
+  execSync("espeak-ng -w voice.wav 'This sentence is a good deal longer than the segment that it is spoken in'", {
+    cwd: PROJECT,
+  });
+  await page.goto(base);
+  await writeFile(
+    `${PROJECT}/src/main/java/videos/Spoken.java`,
+    `package videos; import io.effing.effie.*; import io.effing.fn.*;
+    class Spoken implements EffieFn<Spoken.Props> {
+      record Props() {}
+      public String id() { return "spoken"; }
+      public Props previewProps() { return new Props(); }
+      public Effie run(Props props, FnContext context) {
+        Audio voice = Audio.of(new java.io.File("voice.wav").toURI());
+        Layer title = Layer.animation(context.url(Title.class, new Title.Props("Listen", 30)));
+        return Effie.builder(640, 360, 30).background(Background.color("blue")).audio(voice.withLoop(true).withVolume(0.1))
+            .segment(Segment.of(8)).segment(Segment.of(3, title.withSize(360, 360), title.withDelay(9)).withAudio(voice)).segment(Segment.of(600)).build();
+      }
+    }`,
+  );
+  await page.getByRole("link", { name: "spoken" }).waitFor();
+  await page.goto(`${base}/#effie/spoken?t=9`);
+  await page.locator(".row", { hasText: "voice.wav" }).last().getByText("is cut off").waitFor();
+  await page.locator(".row", { hasText: "title" }).last().getByText("never visible").waitFor();
+  await until(".waveform", (canvas) => canvas.width > 0);
+
+  await page.keyboard.press("Space");
+  await until(".cursor", (cursor) => cursor.valueAsNumber > 345);
+  await page.keyboard.press("Space");
+  const [first, second] = await page.evaluate(() => heard);
+  assert.ok(
+    Math.abs(first.offset - 9) < 1e-6 && first.peak > 0.3 && second.peak > 0.03,
+    JSON.stringify([first, second]),
+  );
+  assert.ok((await page.locator(".drawn > *").first().boundingBox()).width < 100, "the rest has not been drawn");
+
+  await page.getByRole("button", { name: "Show title alone" }).first().click();
+  await page.getByRole("slider", { name: "Time" }).fill("290");
+  await until(".stage canvas", (canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data[3] === 0 && data.includes(255);
+  });
+  await shoot("alone");
 });
 
 test("saving a source reloads it, and a compiler's error shows", async () => {
   await page.goto(`${base}/#image/card`);
+  await page.getByLabel("color").fill("lime");
   await until(".stage img", shows, [0, 255, 0]);
   await edit("Card", "160, props.color()", "160, props.colour()");
-  assert.match(await page.locator("#build-error:visible").textContent(), /Card\.java:\[\d+,\d+] cannot find symbol/);
+  assert.match(await page.locator("#build-error:visible").textContent(), /Card\.java:\d+: error: cannot find symbol/);
+  await until(".view:not(.stale) img", shows, [0, 255, 0]);
   await shoot("compiler");
   await edit("Card", "props.colour()", '"blue"');
   await until(".stage img", shows, [0, 0, 255]);

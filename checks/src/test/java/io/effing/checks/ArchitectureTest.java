@@ -52,11 +52,11 @@ class ArchitectureTest {
           "canvas",
           List.of(
               "natives", "asset", "style", "font", "text", "layout", "image", "lottie", "markup",
-              "svg", "paint"),
+              "svg", "shape", "paint"),
           "server",
           List.of("protocol", "storage", "source", "job", "http"),
           "cli",
-          List.of("console", "project", "serve", "preview"));
+          List.of("console", "project", "serve", "manual", "preview"));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

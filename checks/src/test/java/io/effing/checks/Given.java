@@ -68,6 +68,7 @@ public abstract class Given {
     try (InputStream strokes = PhotoZoom.class.getResourceAsStream("strokes.json")) {
       Files.write(Path.of("strokes.json"), strokes.readAllBytes());
     }
+    System.setProperty("effing.snapshots", "update");
     Files.writeString(Path.of("customers.csv"), "id,name\n1,Sam\n");
     Files.writeString(Path.of("talk.srt"), "1\n00:00:00,500 --> 00:00:02,000\nHello there\n");
     if (!Files.exists(Path.of(footage))) {

@@ -70,7 +70,17 @@ class ManualTest {
         String name =
             page.getFileName().toString().replace('.', '_')
                 + text.substring(0, found.start()).lines().count();
-        if (code.startsWith("public final class ")) {
+        if (code.startsWith("package videos;")) {
+          // The tutorial's, beside the starter's own. .ci/tutorial runs it.
+          sources.put(code.split("class ", 2)[1].split(" ", 2)[0], code);
+          for (String own : List.of("Card", "Title")) {
+            sources.put(
+                own,
+                Files.readString(
+                    Project.ROOT.resolve(
+                        "effing-cli/src/main/resources/io/effing/cli/starter/" + own + ".java")));
+          }
+        } else if (code.startsWith("public final class ")) {
           sources.put(code.split(" ", 5)[3], HEAD + code);
         } else {
           sources.put(

@@ -15,8 +15,8 @@ final class Project {
 
   static final List<String> LIBRARIES =
       Stream.of(
-              "serde", "tween", "annie", "effie", "fn", "media", "canvas", "ffs", "batch", "server",
-              "spark")
+              "serde", "tween", "annie", "effie", "fn", "testing", "media", "canvas", "ffs",
+              "batch", "server", "spark")
           .filter(name -> WITH_SPARK || !name.equals("spark"))
           .toList();
 

@@ -89,7 +89,8 @@ final class BatchCommand extends Subcommand {
       rendering.refusePart("an " + subject.kind + " that is written as it is");
     }
     RenderOptions options = rendering.options();
-    FnLoader loader = source.load();
+    source.readDotEnv();
+    FnLoader loader = source.loadFor(subject);
     Fn<?> function = subject.function(LocalFunctions.of(loader).runtime());
     Template template =
         Template.builder(loader, subject.kind, subject.id)

@@ -2,23 +2,14 @@ package io.effing.cli;
 
 import com.sun.net.httpserver.HttpServer;
 import io.effing.cli.internal.serve.Exchanges;
+import io.effing.cli.internal.serve.RenderService;
 import io.effing.cli.internal.serve.Signals;
 import io.effing.cli.internal.serve.SigningSettings;
-import io.effing.effie.Effie;
-import io.effing.effie.Segment;
-import io.effing.ffs.RenderOptions;
-import io.effing.ffs.Renderer;
 import io.effing.server.FfsHttpHandler;
-import io.effing.server.FfsMetrics;
 import io.effing.server.FfsServer;
-import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
-import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -69,23 +60,14 @@ final class FfsServeCommand extends Subcommand {
       throw new IllegalArgumentException(
           "FFS_PORT or PORT must be from 0 to 65535, got \"" + named + '"');
     }
-    FfsServer.Builder settings = FfsServer.builder().variables(variables.variables());
-    // A server with no FFmpeg would take jobs and fail them all.
-    Renderer.create()
-        .frame(Effie.builder(2, 2, 1).segment(Segment.of(1)).build(), 0, RenderOptions.defaults());
-
-    System.getProperties()
-        .putIfAbsent("sun.net.httpserver.maxReqTime", "300"); // a body may have 50 MiB
+    FfsServer.Builder settings = RenderService.settings(variables);
     HttpServer http = Exchanges.listen(host, port == null ? Integer.parseInt(named) : port);
     if (variables.get("FFS_BASE_URL").isEmpty()) {
       settings.baseUrl("http://localhost:" + http.getAddress().getPort());
     }
     Optional.ofNullable(cacheDir)
         .ifPresent(folder -> settings.renderer(renderer -> renderer.cache(folder)));
-    PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    FfsServer server = settings.metrics(meters::scrape).build();
-    List.of(new FfsMetrics(server), new JvmMemoryMetrics(), new JvmThreadMetrics())
-        .forEach(binder -> binder.bindTo(meters));
+    FfsServer server = RenderService.build(settings);
     ExecutorService threads = Exchanges.threads(MOST_REQUESTS);
     http.createContext("/", new FfsHttpHandler(server));
     http.setExecutor(threads);

@@ -1,5 +1,6 @@
 package io.effing.cli;
 
+import io.effing.cli.internal.project.UserFunctions;
 import io.effing.fn.Bounds;
 import io.effing.fn.Fn;
 import io.effing.fn.FnKind;
@@ -37,7 +38,8 @@ final class FunctionArguments {
     } catch (NoSuchElementException e) {
       throw new IllegalArgumentException(
           e.getMessage()
-              + ". Your own need --project or --classpath, and a line in META-INF/services/io.effing.fn.Fn",
+              + ". For your own, be in their project's folder or give --project or --classpath; and "
+              + UserFunctions.HOW_TO_BE_FOUND,
           e);
     }
   }

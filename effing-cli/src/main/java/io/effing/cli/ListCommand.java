@@ -23,7 +23,8 @@ final class ListCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    FnRuntime runtime = source.loadLocal().runtime();
+    source.readDotEnv();
+    FnRuntime runtime = FunctionFlags.local(source.load()).runtime();
     List<Fn<?>> functions = UserFunctions.all(runtime);
     int width = functions.stream().mapToInt(function -> function.id().length()).max().orElse(1);
     for (Fn<?> function : functions) {

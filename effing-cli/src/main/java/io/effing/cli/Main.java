@@ -4,8 +4,10 @@ import io.effing.cli.internal.console.Failures;
 import io.effing.cli.internal.console.Resources;
 import io.effing.cli.internal.serve.SigningSettings;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,6 +28,7 @@ public final class Main {
         NewCommand.class,
         DevCommand.class,
         ListCommand.class,
+        ManualCommand.class,
         RenderCommand.class,
         BatchCommand.class,
         ServeCommand.class,
@@ -34,10 +37,14 @@ public final class Main {
         FfsCommand.class
       })
   static final class Effing {
-    final SigningSettings environment;
+    SigningSettings environment;
 
-    Effing(SigningSettings environment) {
+    /** Where a project and a .env are looked for, if anywhere. */
+    final Optional<Path> workingFolder;
+
+    Effing(SigningSettings environment, Optional<Path> workingFolder) {
       this.environment = environment;
+      this.workingFolder = workingFolder;
     }
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
@@ -62,12 +69,20 @@ public final class Main {
    * batch failed.
    */
   public static void main(String[] args) {
+    run(args, Optional.of(Path.of("")));
+  }
+
+  static void run(String[] args, Optional<Path> workingFolder) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine(System.getenv()).execute(args));
+    System.exit(commandLine(System.getenv(), workingFolder).execute(args));
   }
 
   static CommandLine commandLine(Map<String, String> variables) {
-    Effing root = new Effing(new SigningSettings(variables));
+    return commandLine(variables, Optional.empty());
+  }
+
+  static CommandLine commandLine(Map<String, String> variables, Optional<Path> workingFolder) {
+    Effing root = new Effing(new SigningSettings(variables), workingFolder);
     CommandLine effing = new CommandLine(root);
     effing.getCommandSpec().versionProvider(() -> new String[] {"effing " + Resources.version()});
     return effing

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 /** {@code effing new}. */
 @Command(
     name = "new",
-    description = "Starts a Maven project with one function of each kind and a test.")
+    description = "Starts a Maven project with one function of each kind, a test and a Dockerfile.")
 final class NewCommand extends Subcommand {
 
   @Parameters(paramLabel = "DIR", description = "A folder that is empty, or not there yet.")
@@ -21,8 +21,8 @@ final class NewCommand extends Subcommand {
     StarterProject.write(folder);
     String shown = folder.toString().matches("[\\w./-]+") ? folder.toString() : "'" + folder + "'";
     out().println("Made a project in " + folder + ". Next:");
-    out().println("  effing dev --project " + shown);
-    out().println("  effing render effie promo --project " + shown);
+    out().println("  cd " + shown);
+    out().println("  effing dev");
     return 0;
   }
 }

@@ -58,7 +58,8 @@ final class RenderCommand extends Subcommand {
   @Override
   public Integer call() throws Exception {
     rendering.options(); // a mistake in the flags shows before any drawing
-    LocalFunctions functions = source.loadLocal();
+    source.readDotEnv();
+    LocalFunctions functions = FunctionFlags.local(source.loadFor(subject));
     Guard listening = Warnings.listen(rendering::warn);
     try (listening) {
       run(subject.function(functions.runtime()), functions);

@@ -5,19 +5,25 @@ import io.effing.cli.internal.console.Failures;
 import io.effing.cli.internal.project.UserFunctions;
 import io.effing.cli.internal.serve.Exchanges;
 import io.effing.cli.internal.serve.FunctionServer;
+import io.effing.cli.internal.serve.OwnUrls;
+import io.effing.cli.internal.serve.RenderService;
 import io.effing.cli.internal.serve.Signals;
 import io.effing.cli.internal.serve.SigningSettings;
 import io.effing.fn.FnCall;
 import io.effing.fn.FnHandler;
+import io.effing.fn.FnKind;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRuntime;
 import io.effing.serde.Serde;
+import io.effing.server.FfsHttpHandler;
+import io.effing.server.FfsServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,6 +79,11 @@ final class ServeCommand extends Subcommand {
       description = "Let props name the files in this folder. Default: only URLs.")
   @Nullable Path mediaDir;
 
+  @Option(
+      names = "--ffs",
+      description = "Also run the render server, below /ffs. It needs $FFS_API_KEY.")
+  boolean ffs;
+
   @Mixin FunctionFlags source = new FunctionFlags();
 
   @Override
@@ -92,6 +103,11 @@ final class ServeCommand extends Subcommand {
     Optional<String> given = root().environment.get("BASE_URL");
     given.ifPresent(url -> SigningSettings.urls(serde, url));
     FnLoader loader = source.load();
+    if (ffs && root().environment.get("FFS_API_KEY").isEmpty()) {
+      throw new IllegalStateException(
+          "--ffs needs FFS_API_KEY, or anyone could have videos rendered");
+    }
+    FfsServer.Builder rendering = ffs ? RenderService.settings(root().environment) : null;
     HttpServer http = Exchanges.listen(host, port);
     String local = "http://localhost:" + http.getAddress().getPort();
     if (given.isEmpty()) {
@@ -102,6 +118,14 @@ final class ServeCommand extends Subcommand {
     FnRuntime.setDefault(runtime);
     FnHandler handler = FnHandler.of(runtime, serde).withFailureListener(this::log);
     String mount = given.orElse(local).replaceFirst("^\\w+://[^/]*", "").replaceFirst("/+$", "");
+    OwnUrls own = new OwnUrls(given.orElse(local).replaceFirst("/+$", ""), runtime, handler);
+    Optional<FfsServer> renders =
+        Optional.ofNullable(rendering).map(settings -> renderServer(settings, own));
+    renders.ifPresent(
+        each ->
+            Stream.of("/ffs", mount + "/ffs")
+                .distinct()
+                .forEach(path -> http.createContext(path, new FfsHttpHandler(each))));
     FunctionServer server =
         new FunctionServer(
             http,
@@ -109,7 +133,12 @@ final class ServeCommand extends Subcommand {
             mount,
             new FunctionServer.Limits(
                 maxRequests, maxRunning, Duration.ofSeconds(30), seconds(stallTimeout)));
-    Signals.onTerminate(() -> server.stop(seconds(grace)));
+    Signals.onTerminate(
+        () -> {
+          Instant end = Instant.now().plus(seconds(grace));
+          renders.ifPresent(each -> each.stop(seconds(grace)));
+          server.stop(Duration.between(Instant.now(), end));
+        });
     err()
         .println(
             "Serving "
@@ -120,6 +149,16 @@ final class ServeCommand extends Subcommand {
                 + http.getAddress().getPort());
     server.awaitStop();
     return 0;
+  }
+
+  private FfsServer renderServer(FfsServer.Builder settings, OwnUrls own) {
+    if (root().environment.get("FFS_BASE_URL").isEmpty()) {
+      settings.baseUrl(own.baseUrl() + "/ffs");
+    }
+    for (FnKind kind : FnKind.values()) {
+      settings.resolver(own.baseUrl() + "/" + kind + "/", own::resolve);
+    }
+    return RenderService.build(settings);
   }
 
   private void log(FnCall call, Throwable failure) {

@@ -19,6 +19,7 @@ final class UrlCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    source.readDotEnv();
     Serde serde = root().environment.serde();
     String base =
         root()
@@ -28,7 +29,7 @@ final class UrlCommand extends Subcommand {
                 () ->
                     new IllegalStateException(
                         "BASE_URL is not set; it is where the functions are served, such as http://localhost:8080"));
-    FnRuntime runtime = FnRuntime.of(source.load(), SigningSettings.urls(serde, base));
+    FnRuntime runtime = FnRuntime.of(source.loadFor(subject), SigningSettings.urls(serde, base));
     Fn<?> function = subject.function(runtime);
     out()
         .println(

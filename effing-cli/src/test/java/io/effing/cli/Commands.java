@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,6 +16,7 @@ abstract class Commands {
   @TempDir Path folder;
 
   final Map<String, String> variables = new HashMap<>();
+  Optional<Path> workingFolder = Optional.empty();
   String messages;
 
   /** In the arguments, which are split at spaces, ~ stands for the test's folder. */
@@ -26,7 +28,7 @@ abstract class Commands {
             .toArray(String[]::new);
     ClassLoader classes = Thread.currentThread().getContextClassLoader();
     int code =
-        Main.commandLine(variables)
+        Main.commandLine(variables, workingFolder)
             .setOut(new PrintWriter(text))
             .setErr(new PrintWriter(text))
             .execute(args);

@@ -1,19 +1,27 @@
 package io.effing.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
+import io.effing.cli.internal.serve.Exchanges;
 import io.effing.effie.Effie;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
+import io.effing.processor.FnProcessor;
 import io.effing.serde.Serde;
 import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +37,9 @@ class ProjectTest extends Commands {
         sources.resolve("Card.java"), edit.apply(Files.readString(sources.resolve("Card.java"))));
     Stream<String> flags =
         Stream.of(
-            "-proc:none",
-            "-Xlint:all,-path,-classfile",
+            "-processor",
+            FnProcessor.class.getName(),
+            "-Xlint:all,-path,-classfile,-processing",
             "-Werror",
             "-d",
             folder.resolve("classes").toString());
@@ -41,7 +50,7 @@ class ProjectTest extends Commands {
   }
 
   private static String own(String line) {
-    return line + " --classpath ~/classes" + File.pathSeparator + "~/My_Videos/src/main/resources";
+    return line + " --classpath ~/classes";
   }
 
   @Test
@@ -62,6 +71,71 @@ class ProjectTest extends Commands {
     succeed(own("render effie promo -o ~/promo.mp4 --width 64 --height 64 --no-cache"));
     assertThat(messages).contains("Wrote ~/promo.mp4 (105 frames)");
     fail(1, "new ~/My_Videos", "is not an empty folder");
+  }
+
+  @Test
+  void theManualStartsWithTheProjectsFunctions() throws IOException {
+    start(card -> card);
+
+    succeed(own("manual"));
+    assertThat(messages)
+        .containsSubsequence(
+            "| `server` |",
+            "### annie `title`",
+            "| `frameCount` | integer | optional; default 30; minimum 1 |",
+            "effing render effie promo --props '{\"name\":\"world\",\"color\":\"tomato\"}'",
+            "\n# Canvas\n")
+        .doesNotContain("<img src", ".md)", "# Render server");
+    succeed("manual server");
+    assertThat(messages).startsWith("# Render server");
+    succeed("manual --classpath ~");
+    assertThat(messages).contains("They cannot be listed", "\n# Canvas\n");
+    fail(1, "manual ../version", "the pages are", "canvas");
+    assertThat(folder.resolve("My_Videos/AGENTS.md")).content().contains("effing manual");
+  }
+
+  @Test
+  void inAProjectsFolderItsFunctionsAndItsVariablesAreUsed() throws Exception {
+    SmallProject project = new SmallProject(folder);
+    Path source = project.function("Card", "System.getenv(\"BRAND\")");
+    project.write(".env", "BRAND=teal\nSECRET_KEY=s3cret\nBASE_URL=https://file.example");
+    workingFolder = Optional.of(source.getParent());
+    ProcessBuilder render =
+        new ProcessBuilder(
+            ProcessHandle.current().info().command().orElseThrow(),
+            "--add-opens=java.base/java.util=ALL-UNNAMED",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "render",
+            "image",
+            "card",
+            "-o",
+            folder + "/a.png");
+    Process process = render.directory(project.folder.toFile()).redirectErrorStream(true).start();
+
+    assertThat(process.getInputStream())
+        .asString(UTF_8)
+        .contains("Wrote ")
+        .doesNotContain("warning");
+    assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getRGB(0, 0)).isEqualTo(0xff008080);
+    variables.put("BASE_URL", "https://set.example");
+    succeed("url image card");
+    assertThat(messages).contains("https://set.example/image/");
+    succeed("render image title-card -o ~/b.jpg --width 64 --height 64");
+    fail(1, "serve --port 0", "SECRET_KEY is not set");
+  }
+
+  @Test
+  void thePreviewTakesTheNextFreePort() throws IOException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      HttpServer next = Exchanges.listenFrom("127.0.0.1", taken.getLocalPort());
+      next.start();
+      assertThat(next.getAddress().getPort())
+          .isBetween(taken.getLocalPort() + 1, taken.getLocalPort() + 100);
+      next.stop(0);
+      fail(1, "dev --port " + taken.getLocalPort(), "cannot listen on 127.0.0.1:");
+    }
   }
 
   @Test
@@ -92,7 +166,7 @@ class ProjectTest extends Commands {
 
     succeed(line);
     assertThat(messages).contains("1 kept");
-    Files.writeString(folder.resolve("My_Videos/src/main/resources/brand.txt"), "new");
+    Files.writeString(folder.resolve("classes/brand.txt"), "new");
     succeed(line);
     assertThat(messages).contains("1 rendered");
   }
@@ -207,7 +281,18 @@ class ProjectTest extends Commands {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"new", "dev", "list", "render", "batch", "serve", "url", "validate", "ffs render"})
+      strings = {
+        "new",
+        "dev",
+        "list",
+        "manual",
+        "render",
+        "batch",
+        "serve",
+        "url",
+        "validate",
+        "ffs render"
+      })
   void everyCommandHasHelp(String command) {
     succeed(command + " --help");
 

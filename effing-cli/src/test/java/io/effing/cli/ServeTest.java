@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
 import io.effing.annie.Annie;
@@ -13,10 +14,13 @@ import io.effing.cli.internal.serve.FunctionServer;
 import io.effing.examples.TitleCard;
 import io.effing.fn.Bounds;
 import io.effing.fn.Fn;
+import io.effing.fn.FnCall;
 import io.effing.fn.FnHandler;
+import io.effing.fn.FnKind;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRuntime;
 import io.effing.fn.FnUrlBuilder;
+import io.effing.media.Media;
 import io.effing.serde.Serde;
 import java.io.IOException;
 import java.io.InputStream;
@@ -226,6 +230,81 @@ class ServeTest {
           .containsExactly(inside, 400);
     } finally {
       serve.destroyForcibly();
+    }
+  }
+
+  @Test
+  void oneServerRendersItsOwnFunctions(@TempDir Path folder) throws Exception {
+    ProcessBuilder command =
+        new ProcessBuilder(
+            ProcessHandle.current().info().command().orElseThrow(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Server.class.getName(),
+            "--host",
+            "127.0.0.1",
+            "--port",
+            "0");
+    // Its own URLs lead nowhere, so they can only be run in process.
+    command
+        .environment()
+        .putAll(
+            Map.of(
+                "SECRET_KEY",
+                "secret",
+                "FFS_API_KEY",
+                "key",
+                "BASE_URL",
+                "https://videos.invalid/fn",
+                "XDG_CACHE_HOME",
+                folder.toString(),
+                "FFS_TRANSIENT_STORE_LOCAL_DIR",
+                folder.resolve("store").toString()));
+    Process serve = command.redirectErrorStream(true).start();
+    try {
+      base =
+          "http://"
+              + serve
+                  .inputReader(UTF_8)
+                  .lines()
+                  .filter(line -> line.startsWith("Serving "))
+                  .findFirst()
+                  .orElseThrow()
+                  .replaceFirst(".* ", "");
+      String effie =
+          FnUrlBuilder.signed(SERDE, "https://videos.invalid/fn")
+              .url(
+                  FnCall.of(
+                      FnKind.EFFIE,
+                      "slideshow",
+                      Map.of("slides", List.of(Map.of("duration", 1))),
+                      new Bounds(64, 64)));
+      HttpRequest.Builder job =
+          HttpRequest.newBuilder(URI.create(base + "/fn/ffs/render"))
+              .header("Content-Type", "application/json")
+              .POST(
+                  HttpRequest.BodyPublishers.ofString(
+                      "{\"effie\": \"" + effie + "\", \"durable\": true}"));
+      HttpClient own = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+      assertThat(own.send(job.build(), HttpResponse.BodyHandlers.discarding()).statusCode())
+          .isEqualTo(401);
+      String id =
+          Exchanges.JSON
+              .readTree(
+                  own.send(
+                          job.header("Authorization", "Bearer key").build(),
+                          HttpResponse.BodyHandlers.ofString())
+                      .body())
+              .get("id")
+              .asText();
+      assertThat(get("/ffs/render/" + id + "/progress").join().body())
+          .asString(UTF_8)
+          .contains("https://videos.invalid/fn/ffs/render/" + id + "/video");
+      Files.copy(get("/ffs/render/" + id + "/video").join().body(), folder.resolve("a.mp4"));
+      assertThat(Media.probe(folder.resolve("a.mp4")).duration()).isCloseTo(1, within(0.01));
+    } finally {
+      serve.destroyForcibly().waitFor();
     }
   }
 

@@ -1,130 +1,134 @@
 // One function: its form, its size, its URL, and what it makes.
-import "./annie-player.js";
-import { ask, el, post } from "./dom.js";
+import { el, post } from "./dom.js";
 import { effieView } from "./effie-view.js";
 import { markIssues, propsForm } from "./form.js";
-
-const SIZES = { "1:1": [1080, 1080], "4:5": [1080, 1350], "9:16": [1080, 1920], "16:9": [1920, 1080] };
-
-/** What was typed for each function, which outlasts a reload of the code. */
-const drafts = new Map();
-
-/** The page may be open under another name or port than the server signs for. */
-const pathOf = (url) => new URL(url).pathname;
-
-const VIEWS = {
-  async image(url, signal) {
-    const src = URL.createObjectURL(await (await ask(pathOf(url), { signal })).blob());
-    const picture = el("img.checkers", { src, alt: "What the function drew", onload: () => URL.revokeObjectURL(src) });
-    return el("div.stage", {}, picture);
-  },
-  annie(url, signal, fail) {
-    const player = el("annie-player");
-    player.addEventListener("error", (event) => fail(event.error), { signal });
-    Object.entries({ src: pathOf(url), autoplay: "", loop: "" }).forEach((pair) => player.setAttribute(...pair));
-    return el("div.stage", {}, player);
-  },
-  effie: effieView,
-};
-
-function sizePicker(draft, changed) {
-  const sides = ["width", "height"].map((side) =>
-    el("input", {
-      type: "number",
-      min: 1,
-      max: 8192,
-      ariaLabel: side,
-      oninput: (event) => set({ [side]: event.target.valueAsNumber }),
-    }),
-  );
-  const buttons = Object.entries(SIZES).map(([ratio, [width, height]]) =>
-    el("button", { type: "button", size: { width, height }, onclick: () => set({ width, height }) }, ratio),
-  );
-  function show() {
-    sides.forEach((input) => input === document.activeElement || (input.value = draft[input.ariaLabel]));
-    buttons.forEach(
-      (button) => (button.ariaPressed = button.size.width === draft.width && button.size.height === draft.height),
-    );
-  }
-  function set(size) {
-    Object.assign(draft, size);
-    show();
-    changed();
-  }
-  show();
-  return el("div.sizes", {}, el("div.choices", {}, buttons), el("div.sides", {}, sides[0], "×", sides[1]));
-}
+import { imageView, streamView } from "./simple-views.js";
+import { sizePicker } from "./size-picker.js";
 
 /** Any frame may add one, so they are asked for as long as the view shows. */
-async function watchWarnings(url, box, signal) {
-  while (!signal.aborted) {
+async function watchWarnings(url, view, box, signal) {
+  for (let shown; !signal.aborted; await new Promise((resume) => setTimeout(resume, 700))) {
     const all = await post("warnings", { url }, signal).then(
       (answer) => answer.json(),
-      () => [],
+      () => undefined,
     );
-    if (!signal.aborted && box.textContent !== all.join("\n")) box.textContent = all.join("\n");
-    if (!signal.aborted) box.hidden = all.length === 0;
-    await new Promise((resume) => setTimeout(resume, 1000));
+    if (!all || signal.aborted || shown === all.join()) continue;
+    shown = all.join();
+    box.textContent = (view.place?.(all) ?? all).join("\n");
+    box.hidden = !box.textContent;
   }
 }
 
-export function functionPage({ kind, id, schema, props, bounds }, leaving) {
-  const key = `${kind}/${id}`;
-  const origin = JSON.stringify([props, bounds]);
-  if (drafts.get(key)?.origin !== origin) drafts.set(key, { origin, props, ...bounds });
-  const draft = drafts.get(key);
-  const form = propsForm(schema, draft.props, later);
+function parsed(json) {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns its element, and `reload` for when the function's code has changed. The URL has only what the user changed. */
+export function functionPage(described, place, leaving) {
+  const { kind, id } = described;
   const address = el("input.code", { readOnly: true, ariaLabel: "Signed URL", onfocus: () => address.select() });
-  const copy = el("button", { type: "button", onclick: () => navigator.clipboard.writeText(address.value) }, "Copy");
+  const copy = el(
+    "button",
+    { type: "button", onclick: () => (address.select(), navigator.clipboard?.writeText(address.value)) },
+    "Copy",
+  );
+  const boxes = el(
+    "button",
+    { type: "button", title: "Outline the boxes of the layout", ariaPressed: Boolean(place.get("boxes")) },
+    "Boxes",
+  );
+  const reset = el("button.plain", { type: "button" }, "Reset");
   const error = el("pre.error", { hidden: true, role: "alert" });
   const warnings = el("pre.warning", { hidden: true, role: "status" });
-  const view = el("div.view");
+  const aside = el("aside");
+  const stage = el("div.view");
+  let form, size, view, timer;
   let current = new AbortController();
-  let timer;
 
-  function later() {
+  function fill() {
+    size = {
+      width: Number(place.get("w")) || described.bounds.width,
+      height: Number(place.get("h")) || described.bounds.height,
+    };
+    form = propsForm(described.schema, parsed(place.get("props")) ?? described.props, () => later(true));
+    const resized = () => (place.set({ w: size.width, h: size.height }), later(false));
+    aside.replaceChildren(el("h2", {}, "Size"), sizePicker(size, resized), el("h2", {}, "Props", reset), form.element);
+  }
+
+  let hasEdits = Boolean(place.get("props"));
+  function later(isOfProps) {
+    hasEdits ||= isOfProps;
     clearTimeout(timer);
-    timer = setTimeout(refresh, 300);
+    timer = setTimeout(refresh, 200);
   }
 
   async function refresh() {
+    const wasPlaying = view?.isPlaying?.();
     current.abort();
     current = new AbortController();
     const signal = AbortSignal.any([current.signal, leaving]);
     let url;
     async function fail(failure) {
-      // A function's own failure is not in its response.
-      const asking = url && kind !== "effie" && post("failure", { url }, signal).then((answer) => answer.json());
+      // A function's own failure is not in a response that had begun.
+      const asking = url && post("failure", { url }, signal).then((answer) => answer.json());
       const cause = await Promise.resolve(asking).catch(() => undefined);
       if (signal.aborted) return;
       markIssues(form.element, failure.issues);
       Object.assign(error, { hidden: false, textContent: cause?.failure || failure.message });
     }
-    error.hidden = warnings.hidden = true;
+    error.hidden = true;
+    reset.hidden = !hasEdits;
     markIssues(form.element);
-    view.classList.add("stale");
+    stage.classList.add("stale");
     try {
-      address.value = "";
-      draft.props = form.read();
-      ({ url } = await (
-        await post("url", { kind, id, props: draft.props, width: draft.width, height: draft.height }, signal)
-      ).json());
+      const props = form.read();
+      place.set({ props: hasEdits ? JSON.stringify(props) : undefined });
+      ({ url } = await (await post("url", { kind, id, props, ...size }, signal)).json());
       address.value = url;
-      const made = await VIEWS[kind](url, signal, fail, draft);
+      const make = described.hasTimeline ? effieView : kind === "image" ? imageView : streamView;
+      const made = await make({ url, kind, id, signal, fail, place, wasPlaying, boxes: Boolean(place.get("boxes")) });
       signal.throwIfAborted();
-      view.replaceChildren(made);
-      view.classList.remove("stale");
-      watchWarnings(url, warnings, signal);
+      const scrolled = stage.querySelector(".timeline")?.scrollTop;
+      stage.replaceChildren((view = made).element);
+      stage.querySelector(".timeline")?.scrollTo(0, scrolled ?? 0);
+      stage.classList.remove("stale");
+      watchWarnings(url, view, warnings, signal);
     } catch (failure) {
+      if (!url && !signal.aborted) address.value = "";
       await fail(failure);
     }
   }
 
+  boxes.onclick = () => {
+    boxes.ariaPressed = !place.get("boxes");
+    place.set({ boxes: place.get("boxes") ? undefined : true });
+    refresh();
+  };
+  reset.onclick = () => {
+    hasEdits = false;
+    place.set({ props: undefined });
+    fill();
+    refresh();
+  };
+
+  fill();
   refresh();
-  return el(
-    "div.function",
-    {},
-    el("aside", {}, el("h2", {}, "Size"), sizePicker(draft, later), el("h2", {}, "Props"), form.element),
-    el("section", {}, el("div.address", {}, address, copy), error, warnings, view),
-  );
+  return {
+    element: el(
+      "div.function",
+      {},
+      aside,
+      el("section", {}, el("div.address", {}, address, copy, boxes), error, warnings, stage),
+    ),
+    reload(now) {
+      const isSameForm = JSON.stringify(now) === JSON.stringify(described);
+      described = now;
+      if (!isSameForm) fill();
+      refresh();
+    },
+  };
 }

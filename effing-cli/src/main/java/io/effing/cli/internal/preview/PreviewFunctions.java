@@ -3,19 +3,15 @@ package io.effing.cli.internal.preview;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.sun.net.httpserver.HttpExchange;
-import io.effing.annie.AnnieFrame;
 import io.effing.annie.Frames;
-import io.effing.annie.Pixels;
 import io.effing.cli.internal.console.Failures;
 import io.effing.cli.internal.project.UserFunctions;
 import io.effing.cli.internal.serve.Exchanges;
+import io.effing.cli.internal.serve.OwnUrls;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
-import io.effing.ffs.RenderOptions;
 import io.effing.ffs.Renderer;
-import io.effing.ffs.SharedWork;
-import io.effing.fn.AnnieFn;
+import io.effing.ffs.SourceResolver;
 import io.effing.fn.Bounds;
 import io.effing.fn.EffieFn;
 import io.effing.fn.Fn;
@@ -29,66 +25,111 @@ import io.effing.fn.FnResponse;
 import io.effing.fn.FnRuntime;
 import io.effing.fn.FnUrlBuilder;
 import io.effing.fn.FramesFn;
-import io.effing.fn.ImageFn;
 import io.effing.media.internal.work.Guard;
 import io.effing.media.internal.work.Warnings;
-import io.effing.serde.Serde;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** One load of the functions in the preview, and what has been made with them. */
-final class PreviewFunctions implements AutoCloseable {
+/**
+ * One load of the functions in the preview, and what has been made with them. It lasts until all
+ * have released it.
+ */
+final class PreviewFunctions {
   private static final int REMEMBERED = 8;
-  private static final int THUMBNAIL_FRAME = 60;
-  private static final double PREVIEW_SIDE = 960;
+
+  /** Two for the frames that play, one for their sound, and one for a waveform. */
+  private static final int FEWEST_PROCESSES = 4;
 
   final String version = UUID.randomUUID().toString();
   final ClassLoader classes = Thread.currentThread().getContextClassLoader();
   final ArrayNode description = Exchanges.JSON.createArrayNode();
-  final FnHandler handler;
+  final OwnUrls urls;
   final Renderer renderer;
-  private final RenderOptions options;
+
+  /** Draws the boxes of layouts too. */
+  final Renderer outliningRenderer;
+
+  final PreviewSettings settings;
+  private final FnLoader loader;
   private final FnRuntime runtime;
-  private final String baseUrl;
+  private final Runnable afterUse;
+  private final AtomicInteger holders = new AtomicInteger(1);
   private final Map<FnCall, String> failures = recent(failure -> {});
   private final Map<String, Set<String>> warnings = recent(dropped -> {});
-  private final Map<String, Showing> effies = recent(Showing::close);
+  private final Map<String, Showing> showings = recent(Showing::close);
 
-  /** One run of an effie function, whose frames and video share their sources. */
-  record Showing(Effie effie, RenderOptions options, SharedWork shared) {
-    void close() {
-      shared.close();
+  PreviewFunctions(FnLoader loader, String baseUrl, PreviewSettings settings, Runnable afterUse)
+      throws IOException {
+    this.loader = loader;
+    this.settings = settings;
+    this.afterUse = afterUse;
+    runtime = runtime(loader, settings, baseUrl);
+    urls =
+        new OwnUrls(
+            baseUrl,
+            runtime,
+            FnHandler.of(runtime, settings.serde())
+                .withCacheControl("no-store")
+                .withFailureListener(
+                    (call, failure) -> failures.put(call, Failures.locate(failure))));
+    renderer = renderer(settings, urls::resolve);
+    outliningRenderer = renderer(settings, new OutliningResolver(urls::resolve));
+    for (Fn<?> function : UserFunctions.all(runtime)) {
+      ObjectNode entry =
+          description
+              .addObject()
+              .put("kind", function.kind().toString())
+              .put("id", function.id())
+              .put("hasTimeline", function instanceof EffieFn || function instanceof FramesFn);
+      entry.set("schema", Exchanges.JSON.readTree(function.propsSchema().toJson()));
+      entry
+          .putPOJO(
+              "props",
+              FnCall.of(
+                      function.kind(),
+                      function.id(),
+                      function.previewProps(),
+                      function.previewBounds())
+                  .props())
+          .putPOJO("bounds", function.previewBounds());
+    }
+    FnRuntime.setDefault(runtime);
+  }
+
+  PreviewFunctions hold() {
+    holders.incrementAndGet();
+    return this;
+  }
+
+  void release() {
+    if (holders.decrementAndGet() == 0) {
+      List.copyOf(showings.values()).forEach(Showing::close);
+      UserFunctions.unload(classes);
+      afterUse.run();
     }
   }
 
-  PreviewFunctions(
-      FnLoader loader, Serde serde, String baseUrl, Renderer.Builder builder, RenderOptions options)
-      throws IOException {
-    this.baseUrl = baseUrl;
-    runtime = FnRuntime.of(loader, FnUrlBuilder.signed(serde, baseUrl)).withLocalFiles();
-    FnRuntime.setDefault(runtime);
-    handler =
-        FnHandler.of(runtime, serde)
-            .withCacheControl("no-store")
-            .withFailureListener((call, failure) -> failures.put(call, Failures.locate(failure)));
-    renderer = builder.allowLocalFiles(true).resolver(this::resolve).build();
-    this.options = options.withProgress(progress -> {});
-    for (Fn<?> function : UserFunctions.all(runtime)) {
-      ObjectNode entry =
-          description.addObject().put("kind", function.kind().toString()).put("id", function.id());
-      entry.set("schema", Exchanges.JSON.readTree(function.propsSchema().toJson()));
-      entry.putPOJO("props", preview(function).props()).putPOJO("bounds", function.previewBounds());
+  FnRuntime runtimeAt(String baseUrl) {
+    return runtime(loader, settings, baseUrl);
+  }
+
+  Fn<?> find(String kind, String id) {
+    try {
+      return runtime.function(FnKind.named(kind).orElseThrow(), id);
+    } catch (NoSuchElementException e) {
+      throw new FnRequestException(404, String.valueOf(e.getMessage()));
     }
   }
 
@@ -108,126 +149,81 @@ final class PreviewFunctions implements AutoCloseable {
     return List.copyOf(warnings.getOrDefault(url, Set.of()));
   }
 
+  void warn(String url, String warning) {
+    warnings.computeIfAbsent(url, unused -> new CopyOnWriteArraySet<>()).add(warning);
+  }
+
   /** Keeps for a URL what is warned of on this thread, until the guard is closed. */
   Guard listenFor(String url) {
-    return Warnings.listen(
-        warning ->
-            warnings.computeIfAbsent(url, unused -> new CopyOnWriteArraySet<>()).add(warning));
+    return Warnings.listen(warning -> warn(url, warning));
   }
 
-  /** Why a URL last failed. Its response does not say, and that of an annie cannot. */
+  /** Why a URL last failed, once. A response that had begun cannot say. */
   String failure(String url) {
-    return failures.getOrDefault(call(url), "");
+    return Objects.toString(failures.remove(urls.call(url)), "");
   }
 
-  void thumbnail(HttpExchange exchange, Map<String, String> query) throws Exception {
-    byte[] picture = thumbnail(find(query.getOrDefault("kind", ""), query.getOrDefault("id", "")));
-    // Its URL has the version in it.
-    exchange.getResponseHeaders().set("Cache-Control", "private, max-age=86400");
-    Exchanges.bytes(exchange, 200, AnnieFrame.contentTypeOf(picture), picture);
+  void failed(String url, Throwable failure) {
+    failures.put(urls.call(url), Failures.locate(failure));
   }
 
   Showing showing(String url) throws Exception {
-    Showing showing = effies.get(url);
+    Showing showing = showings.get(url);
     return showing == null ? run(url) : showing;
   }
 
   /** Runs the function afresh, so that reloading the page fetches its sources again. */
   ObjectNode timeline(String url) throws Exception {
     return TimelineJson.describe(
-        run(url).effie(), source -> isOwn(source) ? call(source).id() : source);
-  }
-
-  byte[] frame(JsonNode request) throws Exception {
-    Showing showing = showing(request.path("url").asText());
-    Guard listening = listenFor(request.path("url").asText());
-    try (listening) {
-      return frame(showing.effie(), request.path("at").asDouble(), showing.options());
-    }
-  }
-
-  @Override
-  public void close() {
-    List.copyOf(effies.values()).forEach(Showing::close);
+        run(url).effie(), source -> urls.has(source) ? urls.call(source).id() : source);
   }
 
   private Showing run(String url) throws Exception {
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    FnCall call = urls.call(url);
+    Showing showing;
+    warnings.remove(url);
     Guard listening = listenFor(url);
     try (listening) {
-      write(call(url), json);
+      showing =
+          call.kind() == FnKind.EFFIE
+              ? new Showing(composition(call))
+              : Showing.of(url, frames(find(call.kind().toString(), call.id()), call));
     }
-    SharedWork shared = new SharedWork();
-    Showing showing =
-        new Showing(
-            Effie.parse(json.toByteArray(), EffieOption.ALLOW_LOCAL_FILES),
-            options.withSharedWork(shared),
-            shared);
-    Optional.ofNullable(effies.put(url, showing)).ifPresent(Showing::close);
+    Optional.ofNullable(showings.put(url, showing)).ifPresent(Showing::close);
     return showing;
   }
 
-  private byte[] frame(Effie effie, double seconds, RenderOptions with) throws IOException {
-    double scale = Math.min(1, PREVIEW_SIDE / Math.max(effie.width(), effie.height()));
-    return renderer.frame(effie, Math.min(seconds, effie.duration()), with.withScale(scale));
-  }
-
-  private <P> byte[] thumbnail(Fn<P> function) throws Exception {
-    FnContext context = FnContext.of(runtime, function.previewBounds());
-    if (function instanceof ImageFn<P> image) {
-      return image.run(function.previewProps(), context);
-    }
-    if (function instanceof FramesFn<P> animation) {
-      Frames frames = animation.frames(function.previewProps(), context);
-      return frames.frame(Math.min(THUMBNAIL_FRAME, frames.count()) - 1).lend(Pixels::toPng);
-    }
-    if (function instanceof AnnieFn<P> annie) {
-      try (Stream<byte[]> frames = annie.run(function.previewProps(), context)) {
-        return frames.limit(THUMBNAIL_FRAME).reduce((earlier, later) -> later).orElseThrow();
-      }
-    }
-    Effie effie = ((EffieFn<P>) function).run(function.previewProps(), context);
-    ByteArrayOutputStream cover = new ByteArrayOutputStream();
-    return effie.hasCover() && resolve(effie.cover(), cover)
-        ? cover.toByteArray()
-        : frame(effie, effie.duration() / 2, options);
-  }
-
-  private boolean resolve(String url, OutputStream out) throws IOException {
-    if (!isOwn(url)) {
-      return false;
-    }
-    FnCall call = call(url);
-    try {
-      write(call, out);
-      return true;
-    } catch (Exception e) {
-      throw new IOException(call + " failed: " + Failures.locate(e), e);
-    }
-  }
-
-  private void write(FnCall call, OutputStream out) throws Exception {
+  private Effie composition(FnCall call) throws Exception {
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
     try (FnResponse response = runtime.run(call)) {
-      response.writeTo(out);
+      response.writeTo(json);
     }
+    return Effie.parse(json.toByteArray(), EffieOption.ALLOW_LOCAL_FILES);
   }
 
-  private boolean isOwn(String url) {
-    return url.startsWith(baseUrl + "/");
+  private <P> Frames frames(Fn<P> function, FnCall call) throws Exception {
+    if (function instanceof FramesFn<P> animation) {
+      runtime.localFiles(call);
+      return animation.frames(
+          function.propsSchema().parse(call.props()), FnContext.of(runtime, call.bounds()));
+    }
+    throw new FnRequestException(400, call + " has no timeline");
   }
 
-  private FnCall call(String url) {
-    return handler.verify(isOwn(url) ? url.substring(baseUrl.length()) : "");
+  private static FnRuntime runtime(FnLoader loader, PreviewSettings settings, String baseUrl) {
+    return FnRuntime.of(loader, FnUrlBuilder.signed(settings.serde(), baseUrl)).withLocalFiles();
   }
 
-  private Fn<?> find(String kind, String id) {
-    return runtime.function(
-        FnKind.named(kind).orElseThrow(() -> new FnRequestException(404, "No such kind")), id);
-  }
-
-  private static FnCall preview(Fn<?> function) {
-    return FnCall.of(
-        function.kind(), function.id(), function.previewProps(), function.previewBounds());
+  private static Renderer renderer(PreviewSettings settings, SourceResolver resolver) {
+    int processes =
+        Math.max(FEWEST_PROCESSES, Math.min(8, Runtime.getRuntime().availableProcessors() / 2));
+    return settings
+        .renderer()
+        .get()
+        .allowLocalFiles(true)
+        .maxProcesses(processes)
+        .resolver(resolver)
+        .build();
   }
 
   private static <K, V> Map<K, V> recent(Consumer<V> dropped) {

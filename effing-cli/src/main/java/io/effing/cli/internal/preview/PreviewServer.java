@@ -1,40 +1,31 @@
 package io.effing.cli.internal.preview;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.effing.annie.AnnieFrame;
 import io.effing.cli.internal.console.Failures;
 import io.effing.cli.internal.console.Resources;
 import io.effing.cli.internal.serve.Exchanges;
-import io.effing.ffs.RenderOptions;
-import io.effing.ffs.Renderer;
 import io.effing.fn.FnHttpHandler;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRequestException;
 import io.effing.fn.InvalidPropsException;
 import io.effing.media.internal.work.Guard;
-import io.effing.serde.Serde;
+import io.effing.media.internal.work.LayoutOutlines;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The preview's server: its guard, its pages, and the functions as they are now. */
+/** The preview's server: its pages, and the routes that they and scripts ask. */
 public final class PreviewServer implements AutoCloseable {
-  private static final Pattern OWN_HOST =
-      Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
   private static final Pattern PAGE = Pattern.compile("/([a-z-]+)\\.(html|js|css|svg)");
   private static final Map<String, String> TYPES =
       Map.of(
@@ -47,52 +38,58 @@ public final class PreviewServer implements AutoCloseable {
           "svg",
           "image/svg+xml");
 
+  /** Brings the functions up to date. */
+  interface Refresh {
+    void run() throws InterruptedException;
+  }
+
   public final String baseUrl;
   private final HttpServer http;
-  private final Serde serde;
-  private final Supplier<Renderer.Builder> renderer;
-  private final RenderOptions options;
+  private final PreviewSettings settings;
+  private final SiteGuard guard;
   private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final LoadState state = new LoadState();
   private final PreviewVideos videos;
+  private volatile Refresh beforeScripts = () -> {};
 
-  // Guarded by this.
-  private @Nullable PreviewFunctions functions;
-  private boolean isBuilding = true;
-  private String error = "";
-
-  public PreviewServer(
-      HttpServer http, Serde serde, Supplier<Renderer.Builder> renderer, RenderOptions options)
-      throws IOException {
+  /** The host is the name or address that it was told to listen on. */
+  public PreviewServer(HttpServer http, String host, PreviewSettings settings) throws IOException {
     this.http = http;
-    this.serde = serde;
-    this.renderer = renderer;
-    this.options = options;
-    baseUrl = "http://localhost:" + http.getAddress().getPort();
+    this.settings = settings;
+    InetAddress address = http.getAddress().getAddress();
+    guard = new SiteGuard(host, address.isLoopbackAddress());
+    boolean isLocal = address.isAnyLocalAddress() || host.equals("127.0.0.1");
+    baseUrl =
+        "http://"
+            + (isLocal ? "localhost" : host.contains(":") ? "[" + host + "]" : host)
+            + ":"
+            + http.getAddress().getPort();
     videos = new PreviewVideos();
     http.createContext("/", this::answer);
     http.setExecutor(threads);
     http.start();
   }
 
-  public void show(FnLoader loader) throws IOException {
-    PreviewFunctions loaded = new PreviewFunctions(loader, serde, baseUrl, renderer.get(), options);
-    synchronized (this) {
-      if (functions != null) {
-        functions.close();
-      }
-      functions = loaded;
-      isBuilding = false;
-      error = "";
-    }
+  /**
+   * Shows functions whose class loader is this thread's.
+   *
+   * @param afterUse runs once others have taken their place, and the last request to them has ended
+   */
+  public void show(FnLoader loader, Runnable afterUse) throws IOException {
+    state.show(new PreviewFunctions(loader, baseUrl, settings, afterUse));
   }
 
-  public synchronized void showBuilding() {
-    isBuilding = true;
+  void showBuilding() {
+    state.showBuilding();
   }
 
-  public synchronized void showError(String message) {
-    isBuilding = false;
-    error = message;
+  void showError(String message) {
+    state.showError(message);
+  }
+
+  /** A script asks straight after saving, and must not get the picture from before. */
+  void beforeScripts(Refresh refresh) {
+    beforeScripts = refresh;
   }
 
   @Override
@@ -100,9 +97,7 @@ public final class PreviewServer implements AutoCloseable {
     threads.shutdownNow();
     http.stop(0);
     videos.close();
-    if (functions != null) {
-      functions.close();
-    }
+    state.show(null);
   }
 
   private void answer(HttpExchange exchange) throws IOException {
@@ -113,9 +108,13 @@ public final class PreviewServer implements AutoCloseable {
             "Content-Security-Policy",
             "default-src 'self'; img-src 'self' blob:; frame-ancestors 'none'");
     String path = Objects.toString(exchange.getRequestURI().getRawPath(), "");
-    if (isForeign(exchange, path)) {
+    boolean isUnsigned = path.startsWith("/api/") || path.startsWith(ScriptRoutes.PREFIX);
+    if (!guard.allows(exchange.getRequestHeaders(), !isUnsigned)) {
       Exchanges.error(exchange, 403, "The preview answers only its own pages, at " + baseUrl);
       return;
+    }
+    if (isUnsigned) {
+      exchange.getResponseHeaders().set("Cross-Origin-Resource-Policy", "same-origin");
     }
     try {
       route(exchange, path.equals("/") ? "/index.html" : path);
@@ -135,16 +134,6 @@ public final class PreviewServer implements AutoCloseable {
     }
   }
 
-  /** Another site must not reach it through a visitor's browser, by a form, a tag or DNS tricks. */
-  private static boolean isForeign(HttpExchange exchange, String path) {
-    String host = String.valueOf(exchange.getRequestHeaders().getFirst("Host"));
-    String origin = exchange.getRequestHeaders().getFirst("Origin");
-    String site = Objects.toString(exchange.getRequestHeaders().getFirst("Sec-Fetch-Site"), "none");
-    return !OWN_HOST.matcher(host).matches()
-        || (origin != null && !origin.equalsIgnoreCase("http://" + host))
-        || (path.startsWith("/api/") && !site.matches("none|same-origin"));
-  }
-
   private void route(HttpExchange exchange, String path) throws Exception {
     Matcher page = PAGE.matcher(path);
     if (page.matches() && Resources.has("preview" + path)) {
@@ -154,69 +143,58 @@ public final class PreviewServer implements AutoCloseable {
           requireNonNull(TYPES.get(page.group(2))),
           Resources.read("preview" + path));
     } else if (path.equals("/api/state")) {
-      Exchanges.json(exchange, 200, state());
+      Exchanges.json(
+          exchange, 200, state.toJson(Requests.query(exchange).getOrDefault("seen", "")));
     } else if (path.startsWith("/api/video/")) {
       videos.send(exchange, path.substring("/api/video/".length()));
     } else {
-      PreviewFunctions now = current();
+      if (path.startsWith(ScriptRoutes.PREFIX)) {
+        beforeScripts.run();
+      }
+      PreviewFunctions now = state.hold();
+      ClassLoader own = Thread.currentThread().getContextClassLoader();
       Thread.currentThread().setContextClassLoader(now.classes);
-      switch (exchange.getRequestMethod() + " " + path) {
-        case "GET /api/thumbnail" -> now.thumbnail(exchange, query(exchange));
-        case "POST /api/url" ->
-            Exchanges.json(exchange, 200, Map.of("url", now.url(body(exchange))));
-        case "POST /api/failure" ->
-            Exchanges.json(exchange, 200, Map.of("failure", now.failure(url(body(exchange)))));
-        case "POST /api/timeline" ->
-            Exchanges.json(exchange, 200, now.timeline(url(body(exchange))));
-        case "POST /api/frame" ->
-            Exchanges.bytes(exchange, 200, "image/png", now.frame(body(exchange)));
-        case "POST /api/render" -> videos.render(exchange, now, url(body(exchange)));
-        case "POST /api/warnings" ->
-            Exchanges.json(exchange, 200, now.warnings(url(body(exchange))));
-        default -> {
-          Guard listening = now.listenFor(baseUrl + path);
-          try (listening) {
-            new FnHttpHandler(now.handler).handle(exchange);
-          }
-        }
+      try {
+        route(exchange, path, now);
+      } finally {
+        Thread.currentThread().setContextClassLoader(own);
+        now.release();
       }
     }
   }
 
-  private synchronized ObjectNode state() {
-    ObjectNode state =
-        Exchanges.JSON.createObjectNode().put("building", isBuilding).put("error", error);
-    return functions == null
-        ? state
-        : state.put("version", functions.version).set("functions", functions.description);
-  }
-
-  private synchronized PreviewFunctions current() {
-    if (functions == null) {
-      throw new FnRequestException(409, "The functions are not loaded yet");
+  private void route(HttpExchange exchange, String path, PreviewFunctions now) throws Exception {
+    if (path.startsWith(ScriptRoutes.PREFIX)) {
+      ScriptRoutes.answer(exchange, now, state.error());
+    } else if (path.equals("/api/thumbnail")) {
+      Map<String, String> query = Requests.query(exchange);
+      byte[] picture =
+          Thumbnails.of(
+              now.find(query.getOrDefault("kind", ""), query.getOrDefault("id", "")), now);
+      // Its URL has the version in it.
+      exchange.getResponseHeaders().set("Cache-Control", "private, max-age=86400");
+      Exchanges.bytes(exchange, 200, AnnieFrame.contentTypeOf(picture), picture);
+    } else if (path.startsWith("/api/") && exchange.getRequestMethod().equals("POST")) {
+      JsonNode body = Requests.body(exchange);
+      String url = body.path("url").asText();
+      switch (path) {
+        case "/api/url" -> Exchanges.json(exchange, 200, Map.of("url", now.url(body)));
+        case "/api/failure" -> Exchanges.json(exchange, 200, Map.of("failure", now.failure(url)));
+        case "/api/warnings" -> Exchanges.json(exchange, 200, now.warnings(url));
+        case "/api/timeline" -> Exchanges.json(exchange, 200, now.timeline(url));
+        case "/api/frames" -> Playback.frames(exchange, now, body);
+        case "/api/sound" -> Playback.sound(exchange, now, body);
+        case "/api/waveform" -> Exchanges.json(exchange, 200, Playback.waveform(now, body));
+        case "/api/render" -> videos.render(exchange, now, url);
+        default -> throw new FnRequestException(404, "No such route");
+      }
+    } else {
+      Guard listening = now.listenFor(baseUrl + path);
+      Guard outlining = LayoutOutlines.ask(Requests.query(exchange).containsKey("boxes"));
+      try (listening;
+          outlining) {
+        new FnHttpHandler(now.urls.handler()).handle(exchange);
+      }
     }
-    return functions;
-  }
-
-  private static JsonNode body(HttpExchange exchange) throws IOException {
-    try {
-      return Exchanges.JSON.readTree(exchange.getRequestBody().readNBytes(16 << 20));
-    } catch (JsonProcessingException e) {
-      throw new FnRequestException(400, "The request is not JSON of up to 16 MiB");
-    }
-  }
-
-  private static String url(JsonNode body) {
-    return body.path("url").asText();
-  }
-
-  private static Map<String, String> query(HttpExchange exchange) {
-    return Stream.of(String.valueOf(exchange.getRequestURI().getRawQuery()).split("&"))
-        .map(pair -> pair.split("=", 2))
-        .collect(
-            Collectors.toMap(
-                pair -> pair[0],
-                pair -> java.net.URLDecoder.decode(pair[pair.length - 1], UTF_8),
-                (a, b) -> b));
   }
 }

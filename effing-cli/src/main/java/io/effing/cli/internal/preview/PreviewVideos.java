@@ -29,25 +29,20 @@ final class PreviewVideos implements AutoCloseable {
 
   /** Answers with a line of JSON for each step. When the page stops listening, the render stops. */
   void render(HttpExchange exchange, PreviewFunctions functions, String url) throws Exception {
-    PreviewFunctions.Showing showing = functions.showing(url);
+    Showing showing = functions.showing(url);
+    RenderOptions chosen = functions.settings.options().withSharedWork(showing.shared());
     Path video =
-        folder
-            .path()
-            .resolve(UUID.randomUUID() + "." + showing.options().format().orElse(Format.MP4));
+        folder.path().resolve(UUID.randomUUID() + "." + chosen.format().orElse(Format.MP4));
     Exchanges.start(exchange, 200, "application/jsonl", 0);
     try (exchange) {
       RenderOptions options =
-          showing
-              .options()
-              .withProgress(
-                  now ->
-                      tell(exchange, Map.of("done", now.framesDone(), "total", now.frameCount())));
+          chosen.withProgress(
+              now -> tell(exchange, Map.of("done", now.framesDone(), "total", now.frameCount())));
       try {
         RenderResult result = functions.renderer.render(showing.effie(), video, options);
         keep(video);
-        tell(
-            exchange,
-            Map.of("video", "/api/video/" + video.getFileName(), "warnings", result.warnings()));
+        result.warnings().forEach(warning -> functions.warn(url, warning));
+        tell(exchange, Map.of("video", "/api/video/" + video.getFileName()));
       } catch (IOException | IllegalArgumentException | IllegalStateException e) {
         tell(exchange, Map.of("error", Failures.locate(e)));
       }

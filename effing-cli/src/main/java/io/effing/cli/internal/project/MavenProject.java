@@ -1,158 +1,232 @@
 package io.effing.cli.internal.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.effing.media.internal.work.WorkFolder;
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
-/** A user's project, which its own Maven compiles. */
-public final class MavenProject {
-  private static final Pattern NOISE =
-      Pattern.compile(
-          "COMPILATION ERROR.*|-> \\[Help.*|To see the full.*|Re-run Maven.*|For more information.*|\\[Help \\d].*|");
+/**
+ * A user's project. Its own Maven runs when its POM has changed, and shows how to compile it; its
+ * Java is then compiled here. Not safe to share between threads.
+ */
+public final class MavenProject implements AutoCloseable {
+  private static final ObjectMapper JSON = new ObjectMapper();
 
-  private final Path folder;
+  public final Path folder;
+  private final Consumer<String> notes;
+  private @Nullable BuildPlan plan;
+  private @Nullable SourceCompiler compiler;
+  private String compilerStamp = "";
 
-  public MavenProject(Path folder) throws IOException {
+  /** The listener hears when Maven starts, which takes a while. */
+  public MavenProject(Path folder, Consumer<String> notes) throws IOException {
     if (!Files.isRegularFile(folder.resolve("pom.xml"))) {
       throw new IOException("--project " + folder + " has no pom.xml");
     }
     this.folder = folder.toRealPath();
+    this.notes = notes;
+  }
+
+  /**
+   * Returns the folder of the nearest POM, if that is of a project that uses Effing and is no part
+   * of it.
+   */
+  public static Optional<Path> around(Path place) throws IOException {
+    for (Path folder = place.toAbsolutePath(); folder != null; folder = folder.getParent()) {
+      if (Files.isRegularFile(folder.resolve("pom.xml"))) {
+        String pom = Files.readString(folder.resolve("pom.xml"), ISO_8859_1);
+        return Optional.of(folder)
+            .filter(
+                own ->
+                    pom.contains("io.effing")
+                        && !pom.contains("effing-parent")
+                        && Files.isDirectory(own.resolve("src/main")));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Changes whenever a source is saved, added or removed. */
   public String stamp() {
-    CRC32 checksum = new CRC32();
-    for (String source : List.of("../pom.xml", "pom.xml", "src/main")) {
-      addStamps(folder.resolve(source).toFile(), checksum);
-    }
-    return Long.toHexString(checksum.getValue());
+    Stream<Path> elsewhere =
+        Stream.ofNullable(plan)
+            .flatMap(own -> own.sourceRoots().stream())
+            .map(Path::of)
+            .filter(
+                root ->
+                    !root.startsWith(folder.resolve("src/main"))
+                        && !root.startsWith(folder.resolve("target")));
+    return stamp(Scope.ALL)
+        + SourceFiles.stamp(elsewhere.map(Path::toFile).flatMap(SourceFiles::below));
   }
 
-  /** Compiles it, unless nothing has changed since this last did. */
+  /**
+   * Returns its class path, and builds it unless nothing has changed since any command last did.
+   */
   public List<Path> classpath() throws IOException, InterruptedException {
-    Path dependencies = folder.resolve("target/effing/classpath");
-    Path built = folder.resolve("target/effing/built");
-    String stamp = stamp();
-    if (!Files.exists(built)
-        || !Files.readString(built).equals(stamp)
-        || !read(dependencies).stream().allMatch(Files::exists)) {
-      Files.deleteIfExists(built);
-      removeResources(
-          folder.resolve("target/classes").toFile(), folder.resolve("target/effing/resources"));
-      compile(dependencies);
-      Files.writeString(built, stamp);
+    Path own = Files.createDirectories(folder.resolve("target/effing"));
+    Path classes = own.resolve("classes");
+    Path built = own.resolve("classes.stamp");
+    try (FileChannel lock =
+        FileChannel.open(
+            own.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      BuildPlan now = plan();
+      String stamp = now.stamp() + stamp() + stampOfDependencies(now);
+      if (Files.notExists(built) || !Files.readString(built).equals(stamp)) {
+        Files.deleteIfExists(built);
+        WorkFolder.delete(classes);
+        buildInto(classes);
+        Files.writeString(built, stamp);
+      }
+      return classpath(now, classes);
     }
-    return read(dependencies);
   }
 
-  private List<Path> read(Path dependencies) throws IOException {
-    return Stream.concat(
-            Stream.of(folder.resolve("target/classes")),
-            Stream.of(Files.readString(dependencies).strip().split(File.pathSeparator, -1))
-                .filter(entry -> !entry.isEmpty())
-                .map(Path::of))
+  /** Builds it into a new folder, and returns its class path. */
+  public List<Path> buildInto(Path classes) throws IOException, InterruptedException {
+    BuildPlan now = plan();
+    Files.createDirectories(classes);
+    if (!now.isPlain() || !compilesHere(now)) {
+      copyMavensOutput(classes, !compilesHere(now));
+    }
+    if (compilesHere(now)) {
+      List<Path> sources =
+          now.sourceRoots().stream()
+              .map(File::new)
+              .flatMap(SourceFiles::below)
+              .filter(SourceFiles::isJava)
+              .map(File::toPath)
+              .toList();
+      compiler(now).compile(sources, classes);
+    }
+    return classpath(now, classes);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (compiler != null) {
+      compiler.close();
+      compiler = null;
+    }
+  }
+
+  private List<Path> classpath(BuildPlan plan, Path classes) {
+    Path resources = folder.resolve("src/main/resources");
+    return Stream.of(
+            Stream.of(classes),
+            Stream.of(resources).filter(own -> plan.isPlain() && Files.isDirectory(own)),
+            plan.dependencies().stream().map(Path::of))
+        .flatMap(places -> places)
         .toList();
   }
 
-  private void compile(Path dependencies) throws IOException, InterruptedException {
-    System.err.println("Compiling " + folder.getFileName() + "...");
-    String ending = File.separatorChar == '\\' ? ".cmd" : "";
-    Path wrapper = folder.resolve("mvnw" + ending);
-    Path log = Files.createDirectories(folder.resolve("target/effing")).resolve("build.log");
-    ProcessBuilder command =
-        new ProcessBuilder(
-            Files.isExecutable(wrapper) ? wrapper.toString() : "mvn" + ending,
-            "-B",
-            "-q",
-            "compile",
-            "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath",
-            "-DincludeScope=runtime",
-            "-Dmdep.outputEncoding=UTF-8",
-            "-DoutputEncoding=UTF-8",
-            "-Dmdep.outputFile=" + dependencies);
-    // Maven runs for a few seconds, in which the optimising compiler only gets in its way.
-    command
-        .environment()
-        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (own, ours) -> ours + " " + own);
-    Process maven;
-    try {
-      maven =
-          command
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
-    } catch (IOException e) {
-      throw new IOException("--project needs Maven, and mvn is not on the PATH", e);
+  /** Returns the last one that any command made, if that still holds. */
+  private BuildPlan plan() throws IOException, InterruptedException {
+    Path file = folder.resolve("target/effing/plan.json");
+    BuildPlan known = plan == null ? stored(file) : plan;
+    if (known != null && holds(known)) {
+      plan = known;
+      return known;
     }
-    try {
-      maven.getOutputStream().close();
-      if (maven.waitFor() != 0) {
-        throw new IOException(
-            "the project does not build:\n" + errors(new String(Files.readAllBytes(log), UTF_8)));
-      }
-    } finally {
-      maven.destroy();
+    plan = null;
+    Files.deleteIfExists(file);
+    notes.accept("Asking Maven how to build " + folder.getFileName() + "...");
+    // From before Maven runs, so that what is saved meanwhile is noticed.
+    List<String> stamps = Stream.of(Scope.values()).map(this::stamp).toList();
+    MavenRun maven = new MavenRun(folder);
+    BuildPlan fresh = BuildPlan.of(maven, folder);
+    if (!compilesHere(fresh)) {
+      maven.check();
     }
-  }
-
-  /** Maven would leave the copy of a resource that has been deleted since it last ran. */
-  private void removeResources(File classes, Path list) throws IOException {
-    Path resources = folder.resolve("src/main/resources");
-    List<String> now = List.of();
-    if (Files.isDirectory(resources)) {
-      try (Stream<Path> files = Files.walk(resources)) {
-        now =
-            files
-                .filter(Files::isRegularFile)
-                .map(file -> resources.relativize(file).toString())
-                .toList();
-      }
-    }
-    for (String name : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
-      if (Files.notExists(resources.resolve(name))) {
-        new File(classes, name).delete();
-      }
-    }
+    plan = fresh.withStamp(stamps.get(scope(fresh).ordinal()));
     Files.createDirectories(folder.resolve("target/effing"));
-    Files.write(list, now);
+    JSON.writeValue(file.toFile(), plan);
+    return plan;
   }
 
-  /** Maven says each compiler error twice, between lines of advice. */
-  private String errors(String log) {
-    List<String> lines =
-        log.replaceAll("\u001b\\[[\\d;]*m", "")
-            .replace(folder + File.separator, "")
-            .lines()
-            .map(line -> line.replaceFirst("^\\[ERROR] ?", "").stripTrailing())
-            .filter(line -> !NOISE.matcher(line).matches())
-            .toList();
-    List<String> compiler =
-        lines.stream().takeWhile(line -> !line.startsWith("Failed to execute goal")).toList();
-    String text = (compiler.isEmpty() ? lines : compiler).stream().limit(40).collect(joining("\n"));
-    return text.matches("(?s).*resolve.*io\\.effing:.*")
-        ? text + "\nTo install Effing's libraries, run 'mvn install -Dquick' in its checkout."
-        : text;
+  private static @Nullable BuildPlan stored(Path file) {
+    try {
+      return JSON.readValue(file.toFile(), BuildPlan.class);
+    } catch (IOException e) {
+      return null; // Maven will make another
+    }
   }
 
-  /** Unlike a walk, this does not mind a file that an editor removes meanwhile. */
-  private static void addStamps(File file, CRC32 checksum) {
-    File[] inside = file.listFiles();
-    if (inside == null) {
-      checksum.update((file + " " + file.lastModified() + " " + file.length()).getBytes(UTF_8));
-    } else {
-      Stream.of(inside)
-          .filter(each -> !each.getName().matches("[.#].*|.*~"))
-          .sorted()
-          .forEach(each -> addStamps(each, checksum));
+  private boolean holds(BuildPlan plan) {
+    return plan.stamp().equals(stamp(scope(plan)))
+        && plan.dependencies().stream().map(Path::of).allMatch(Files::exists)
+        && (scope(plan) == Scope.POM || Files.exists(folder.resolve("target/classes")));
+  }
+
+  /** What Maven must run again for. */
+  private enum Scope {
+    POM,
+    ALL_BUT_JAVA,
+    ALL
+  }
+
+  private Scope scope(BuildPlan plan) {
+    return !compilesHere(plan) ? Scope.ALL : plan.isPlain() ? Scope.POM : Scope.ALL_BUT_JAVA;
+  }
+
+  private String stamp(Scope scope) {
+    Stream<File> poms =
+        Stream.of("../pom.xml", "pom.xml", ".mvn/maven.config")
+            .map(name -> folder.resolve(name).toFile());
+    return SourceFiles.stamp(
+        scope == Scope.POM
+            ? poms
+            : Stream.concat(
+                poms, sources().filter(file -> scope == Scope.ALL || !SourceFiles.isJava(file))));
+  }
+
+  private Stream<File> sources() {
+    return SourceFiles.below(folder.resolve("src/main").toFile());
+  }
+
+  private boolean compilesHere(BuildPlan plan) {
+    return !plan.sourceRoots().isEmpty()
+        && SourceCompiler.isAvailable()
+        && sources().noneMatch(file -> file.getName().matches(".*\\.(kt|scala|groovy)"));
+  }
+
+  /** A dependency that was installed again must be opened again. */
+  private SourceCompiler compiler(BuildPlan plan) throws IOException {
+    String stamp = plan.options() + stampOfDependencies(plan);
+    if (compiler == null || !stamp.equals(compilerStamp)) {
+      close();
+      compiler = new SourceCompiler(plan.options(), folder);
+      compilerStamp = stamp;
+    }
+    return compiler;
+  }
+
+  private static String stampOfDependencies(BuildPlan plan) {
+    return SourceFiles.stamp(plan.dependencies().stream().map(File::new));
+  }
+
+  private void copyMavensOutput(Path into, boolean withClasses) throws IOException {
+    Path from = Files.createDirectories(folder.resolve("target/classes"));
+    try (Stream<Path> all = Files.walk(from)) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        if (withClasses || !file.toString().endsWith(".class")) {
+          Path copy = into.resolve(from.relativize(file));
+          Files.createDirectories(copy.getParent());
+          Files.copy(file, copy);
+        }
+      }
     }
   }
 }

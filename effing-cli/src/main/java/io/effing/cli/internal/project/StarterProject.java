@@ -20,14 +20,26 @@ public final class StarterProject {
   /** Each of the starter's resources, and where it goes. */
   private static final Map<String, String> FILES =
       Map.of(
-          "pom.xml", "pom.xml",
-          "README.md", "README.md",
-          "gitignore", ".gitignore",
-          "services", "src/main/resources/META-INF/services/io.effing.fn.Fn",
-          "Card.java", "src/main/java/videos/Card.java",
-          "Title.java", "src/main/java/videos/Title.java",
-          "Promo.java", "src/main/java/videos/Promo.java",
-          "PromoTest.java", "src/test/java/videos/PromoTest.java");
+          "pom.xml",
+          "pom.xml",
+          "README.md",
+          "README.md",
+          "gitignore",
+          ".gitignore",
+          "AGENTS.md",
+          "AGENTS.md",
+          "Dockerfile",
+          "Dockerfile",
+          "dockerignore",
+          ".dockerignore",
+          "Card.java",
+          "src/main/java/videos/Card.java",
+          "Title.java",
+          "src/main/java/videos/Title.java",
+          "Promo.java",
+          "src/main/java/videos/Promo.java",
+          "PromoTest.java",
+          "src/test/java/videos/PromoTest.java");
 
   private StarterProject() {}
 

@@ -6,6 +6,7 @@ import io.effing.fn.FnKind;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRuntime;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Loads a user's functions from jars and folders. */
 public final class UserFunctions {
+  public static final String HOW_TO_BE_FOUND =
+      "compile them with effing-processor, or name their classes in META-INF/services/io.effing.fn.Fn";
+
   private UserFunctions() {}
 
   /** It asks the command's own classes first, but lists only the user's functions. */
@@ -59,9 +63,20 @@ public final class UserFunctions {
       throw new IOException(
           urls.length == 0
               ? "there are no functions; give yours with --project or --classpath, or start some with 'effing new DIR'"
-              : "there are no functions; name their classes in META-INF/services/io.effing.fn.Fn");
+              : "there are no functions; " + HOW_TO_BE_FOUND);
     }
     return loader;
+  }
+
+  /** Closes the jars of a class loader, if {@link #load} made it. */
+  public static void unload(ClassLoader classes) {
+    try {
+      if (classes instanceof UserClasses own) {
+        own.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static List<Fn<?>> all(FnRuntime runtime) {

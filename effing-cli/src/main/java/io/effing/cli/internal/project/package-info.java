@@ -1,6 +1,6 @@
 /**
- * A user's own functions: the project that they start from, compiling it with Maven, and loading
- * its classes beside the command's.
+ * A user's own functions: the project that they start from, its variables, compiling it, and
+ * loading its classes beside the command's.
  */
 @NullMarked
 package io.effing.cli.internal.project;

@@ -48,6 +48,19 @@ public final class Exchanges {
     }
   }
 
+  /** Listens on the first port from this one on that is free. */
+  public static HttpServer listenFrom(String host, int first) throws IOException {
+    for (int port = first; ; port++) {
+      try {
+        return listen(host, port);
+      } catch (IOException e) {
+        if (!(e.getCause() instanceof BindException) || port == first + 100) {
+          return listen(host, first); // which fails with the port that is known
+        }
+      }
+    }
+  }
+
   /** Returns threads for a server, which are made as they are needed and end when they are not. */
   public static ExecutorService threads(int most) {
     return new ThreadPoolExecutor(

@@ -1,0 +1,77 @@
+// The frames of a composition that have been drawn, and the drawing of more.
+import { annieFrames } from "./annie-player.js";
+import { post } from "./dom.js";
+
+const MOST_BYTES = 300e6;
+
+export class FrameStore {
+  /** The still that came last, unless more has been asked for since. */
+  latest;
+
+  #request;
+  #signal;
+  #frames = new Map();
+  #bytes = 0;
+  #loading;
+
+  /** The request says which composition, and how it is shown. `arrived` hears of each frame, and `fail` of a failure. */
+  constructor(request, signal, { arrived, fail }) {
+    this.#request = request;
+    this.#signal = signal;
+    Object.assign(this, { arrived, fail });
+  }
+
+  get(index) {
+    return this.#frames.get(index);
+  }
+
+  /** The frame that will arrive next, and the one before which the drawing ends; or undefined. */
+  get underWay() {
+    return this.#loading && { next: this.#loading.next, to: this.#loading.to };
+  }
+
+  /** Returns the runs of frames that it has, each as its first and the one after its last. */
+  runs() {
+    const runs = [];
+    for (const index of [...this.#frames.keys()].sort((a, b) => a - b)) {
+      if (runs.at(-1)?.[1] === index) runs.at(-1)[1]++;
+      else runs.push([index, index + 1]);
+    }
+    return runs;
+  }
+
+  /** Has these frames drawn, instead of any that are under way. */
+  async load(from, to) {
+    this.stop();
+    const loading = (this.#loading = { next: from, to, cancel: new AbortController() });
+    const signal = AbortSignal.any([this.#signal, loading.cancel.signal]);
+    try {
+      for await (const { data } of annieFrames(await post("frames", { ...this.#request, from, to }, signal))) {
+        signal.throwIfAborted();
+        this.#keep(loading.next++, data, to - from === 1);
+        if (loading.next === to) this.#loading = undefined;
+        this.arrived();
+      }
+    } catch (failure) {
+      if (signal.aborted) return;
+      this.#loading = undefined;
+      this.fail(failure);
+    }
+  }
+
+  stop() {
+    this.#loading?.cancel.abort();
+    this.#loading = undefined;
+  }
+
+  #keep(index, frame, isStill) {
+    this.#bytes += frame.size - (this.#frames.get(index)?.size ?? 0);
+    this.#frames.set(index, frame);
+    this.latest = isStill ? frame : undefined;
+    for (const [oldest, { size }] of this.#frames) {
+      if (this.#bytes <= MOST_BYTES) break;
+      this.#frames.delete(oldest);
+      this.#bytes -= size;
+    }
+  }
+}
