@@ -7,7 +7,9 @@ import static io.effing.ffs.Lab.grey;
 import static io.effing.ffs.Lab.png;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import io.effing.effie.Background;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
@@ -17,6 +19,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +32,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +66,34 @@ class SharingTest {
 
   private Renderer renderer() {
     return lab.renderer().resolver((url, out) -> false).resolver(this::grayOfUrl).build();
+  }
+
+  @Test
+  void aVideoIsProbedOnceForTheGroup() throws IOException {
+    Path counter =
+        Files.writeString(
+            lab.file("ffmpeg"),
+            "#!/bin/sh\necho \"$*\" >>\"$0.log\"\nexec '" + Lab.ffmpegPath() + "' \"$@\"\n");
+    assertThat(counter.toFile().setExecutable(true)).isTrue();
+    Renderer renderer = lab.renderer().ffmpeg(counter).build();
+    Effie effie =
+        effie(32, 32, 30)
+            .background(Background.video(lab.counting(30, 1)))
+            .segment(Segment.of(1))
+            .build(EffieOption.ALLOW_LOCAL_FILES);
+
+    try (SharedWork shared = new SharedWork()) {
+      for (int frame : new int[] {3, 20}) {
+        byte[] png =
+            renderer.frame(effie, frame / 30.0, RenderOptions.defaults().withSharedWork(shared));
+        assertThat(ImageIO.read(new ByteArrayInputStream(png)).getRGB(9, 9) & 0xff)
+            .isCloseTo(8 * frame, within(3));
+      }
+    }
+
+    assertThat(Files.readAllLines(Path.of(counter + ".log")))
+        .filteredOn(line -> line.contains("showinfo"))
+        .hasSize(1);
   }
 
   @Test

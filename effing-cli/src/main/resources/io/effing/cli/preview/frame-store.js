@@ -25,9 +25,9 @@ export class FrameStore {
     return this.#frames.get(index);
   }
 
-  /** The frame that will arrive next, and the one before which the drawing ends; or undefined. */
+  /** The frame that will arrive next, and whether it is the only one; or undefined. */
   get underWay() {
-    return this.#loading && { next: this.#loading.next, to: this.#loading.to };
+    return this.#loading && { next: this.#loading.next, isStill: this.#loading.isStill };
   }
 
   /** Returns the runs of frames that it has, each as its first and the one after its last. */
@@ -43,12 +43,12 @@ export class FrameStore {
   /** Has these frames drawn, instead of any that are under way. */
   async load(from, to) {
     this.stop();
-    const loading = (this.#loading = { next: from, to, cancel: new AbortController() });
+    const loading = (this.#loading = { next: from, isStill: to - from === 1, cancel: new AbortController() });
     const signal = AbortSignal.any([this.#signal, loading.cancel.signal]);
     try {
       for await (const { data } of annieFrames(await post("frames", { ...this.#request, from, to }, signal))) {
         signal.throwIfAborted();
-        this.#keep(loading.next++, data, to - from === 1);
+        this.#keep(loading.next++, data, loading.isStill);
         if (loading.next === to) this.#loading = undefined;
         this.arrived();
       }

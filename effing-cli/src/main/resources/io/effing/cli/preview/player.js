@@ -8,7 +8,11 @@ const AHEAD_SECONDS = 30;
 
 /** How much must be there to start; and to go on, after the drawing has once fallen behind. */
 const START_SECONDS = 0.2;
-const RESUME_SECONDS = 1.5;
+const RESUME_SECONDS = 0.8;
+
+/** Once the cursor has rested this long, some seconds after it are drawn, so that playing starts at once. */
+const REST_MS = 600;
+const AT_REST_SECONDS = 3;
 
 export class Player {
   canvas = el("canvas.checkers", { role: "img", ariaLabel: "The frame at the cursor", width: 0, height: 0 });
@@ -25,6 +29,7 @@ export class Player {
   #isDecoding = false;
   #needed = START_SECONDS;
   #animation;
+  #rest;
 
   /** Where and when the picture last began to move; undefined while it waits. */
   #run;
@@ -34,7 +39,7 @@ export class Player {
     this.#effie = effie;
     this.#signal = signal;
     this.#listener = listener;
-    signal.addEventListener("abort", () => cancelAnimationFrame(this.#animation));
+    signal.addEventListener("abort", () => (cancelAnimationFrame(this.#animation), clearTimeout(this.#rest)));
   }
 
   get isWaiting() {
@@ -47,8 +52,9 @@ export class Player {
       arrived: () => this.#update(),
       fail: (failure) => {
         this.#halt();
+        const wasWanted = this.isPlaying || !this.frames.get(this.frame);
         this.isPlaying = false;
-        this.#listener.fail(failure);
+        if (wasWanted) this.#listener.fail(failure);
         this.#listener.changed();
       },
     });
@@ -68,6 +74,8 @@ export class Player {
     this.#halt();
     this.frame = Math.max(0, Math.min(this.#effie.frameCount - 1, frame));
     this.#needed = START_SECONDS;
+    clearTimeout(this.#rest);
+    this.#rest = undefined;
     this.#update();
   }
 
@@ -91,11 +99,18 @@ export class Player {
   }
 
   #update() {
-    if (this.isPlaying) this.#drawAhead();
+    if (this.isPlaying) this.#drawAhead(AHEAD_SECONDS / 2, AHEAD_SECONDS);
+    else if (this.frames.get(this.frame)) this.#rest ??= setTimeout(() => this.#prepare(), REST_MS);
     // One still is asked for at a time, and then the one that the cursor wants by then.
-    else if (!this.frames.get(this.frame) && !this.frames.underWay) this.frames.load(this.frame, this.frame + 1);
+    else if (!this.frames.underWay?.isStill) this.frames.load(this.frame, this.frame + 1);
     this.#paint();
     this.#listener.changed();
+  }
+
+  #prepare() {
+    if (this.isPlaying) return;
+    this.#sound?.has(this.frame);
+    this.#drawAhead(AT_REST_SECONDS / 2, AT_REST_SECONDS);
   }
 
   /** Returns how many frames are there from the cursor on, round the end, up to some seconds of them. */
@@ -107,13 +122,14 @@ export class Player {
     return { count, isAll: count === most };
   }
 
-  #drawAhead() {
+  /** Unless the least is there, has what is missing drawn, up to the most. Both are in seconds. */
+  #drawAhead(least, most) {
     const { fps, frameCount } = this.#effie;
-    const { count, isAll } = this.#ready(AHEAD_SECONDS / 2);
+    const { count, isAll } = this.#ready(least);
     const from = (this.frame + count) % frameCount;
     if (isAll || this.frames.underWay?.next === from) return;
     let to = from + 1;
-    while (to < Math.min(frameCount, from + AHEAD_SECONDS * fps) && !this.frames.get(to)) to++;
+    while (to < Math.min(frameCount, from + most * fps) && !this.frames.get(to)) to++;
     this.frames.load(from, to);
   }
 
@@ -127,9 +143,11 @@ export class Player {
       if (!hasSound || !(isAll || this.frame + count >= frameCount)) return;
       this.#run = { frame: this.frame, time: performance.now() };
       this.#sound?.start(this.frame);
+      this.#listener.changed();
     }
     const due = Math.floor(this.#sound?.frame ?? this.#run.frame + ((performance.now() - this.#run.time) / 1000) * fps);
     if (due >= frameCount) return this.seek(0);
+    if (due <= this.frame) return;
     while (this.frame < due && this.frames.get(this.frame + 1)) this.frame++;
     if (this.frame < due || this.#sound?.has(this.frame) === false) {
       this.#halt();

@@ -68,10 +68,11 @@ final class RenderJob {
             setup.sources(),
             new CachingFetcher(setup.http(), setup.addresses(), cache, workspace));
     VideoProbe probe = new VideoProbe(ffmpeg, folder, setup.pixels());
+    VideoReader videos = new VideoReader(ffmpeg, folder, probe, setup.pixels());
     SourceLoader.Readers readers =
         new SourceLoader.Readers(
             new ImageSequenceReader(ffmpeg, folder, probe, setup.sources().limit(), setup.pixels()),
-            new VideoReader(ffmpeg, folder, probe, setup.pixels()),
+            source -> shared == null ? videos.read(source) : videos.read(source, shared),
             new SoundDecoder(ffmpeg, folder, probe, this::warn),
             new AnimatedImages(ffmpeg, folder, setup.sources().limit()),
             setup.pixels());

@@ -11,7 +11,6 @@ import io.effing.media.internal.decode.Animation;
 import io.effing.media.internal.decode.ImageSequence;
 import io.effing.media.internal.decode.ImageSequenceReader;
 import io.effing.media.internal.decode.LiveAnimation;
-import io.effing.media.internal.decode.VideoReader;
 import io.effing.media.internal.fetch.Fetcher;
 import io.effing.media.internal.fetch.LiveFrames;
 import io.effing.media.internal.fetch.LocalSource;
@@ -59,12 +58,12 @@ final class SourceLoader implements Soundtrack.Sources {
 
   record Readers(
       ImageSequenceReader images,
-      VideoReader videos,
+      Reader<VideoFile> videos,
       SoundDecoder sounds,
       AnimatedImages animated,
       PixelLimit pixels) {}
 
-  private interface Reader<T> {
+  interface Reader<T> {
     T read(LocalSource source) throws IOException;
   }
 
@@ -133,7 +132,7 @@ final class SourceLoader implements Soundtrack.Sources {
 
   @Override
   public Future<VideoFile> video(SourceRef origin) {
-    return get(origin, "video", () -> readFile(origin, readers.videos()::read));
+    return get(origin, "video", () -> readFile(origin, readers.videos()));
   }
 
   @Override

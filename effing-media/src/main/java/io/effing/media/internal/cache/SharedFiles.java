@@ -32,6 +32,8 @@ public final class SharedFiles implements AutoCloseable {
   /** Each may hold photos in the heap, so they also go when memory runs short. */
   private static final int MAX_ANIMATIONS = 64;
 
+  private static final int MAX_FINDINGS = 256;
+
   private record Key(Object scope, String urlDigest) {}
 
   private record Kept(WorkFile content, long bytes) {}
@@ -47,6 +49,7 @@ public final class SharedFiles implements AutoCloseable {
   private final Map<Key, Kept> sources = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<Key, SoftReference<LiveFrames>> animations =
       new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Object, Object> findings = new LinkedHashMap<>(16, 0.75f, true);
   private long bytes;
   private @Nullable Room room;
   private boolean closed;
@@ -87,11 +90,25 @@ public final class SharedFiles implements AutoCloseable {
     };
   }
 
+  /** Returns what a render of the group has found out about a source, if that is still known. */
+  public synchronized <T> Optional<T> recall(Object key, Class<T> type) {
+    return Optional.ofNullable(type.cast(findings.get(key)));
+  }
+
+  /** The finding must not need a file of the render that made it. */
+  public synchronized void remember(Object key, Object finding) {
+    findings.put(key, finding);
+    if (findings.size() > MAX_FINDINGS) {
+      findings.remove(findings.keySet().iterator().next());
+    }
+  }
+
   @Override
   public synchronized void close() {
     closed = true;
     sources.clear();
     animations.clear();
+    findings.clear();
     if (room != null) {
       room.folder().close();
       room.onExit().remove();

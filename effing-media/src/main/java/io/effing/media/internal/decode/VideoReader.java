@@ -1,6 +1,7 @@
 package io.effing.media.internal.decode;
 
 import io.effing.annie.Pixels;
+import io.effing.media.internal.cache.SharedFiles;
 import io.effing.media.internal.fetch.LocalSource;
 import io.effing.media.internal.ffmpeg.Args;
 import io.effing.media.internal.ffmpeg.Ffmpeg;
@@ -23,6 +24,7 @@ import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -46,6 +48,20 @@ public final class VideoReader {
     }
     VideoFile file = AnimatedWebp.is(source.content()) ? readWebp(source) : probe.probe(source);
     return ImageAsVideo.complete(file, source.content(), ffmpeg, folder);
+  }
+
+  /** As {@link #read}, once for a group of renders, unless it has to be copied. */
+  public VideoFile read(LocalSource source, SharedFiles group) throws IOException {
+    Object key = List.of(source.content().digest(), limit);
+    Optional<VideoFile> known = group.recall(key, VideoFile.class);
+    if (known.isPresent()) {
+      return known.get().as(source);
+    }
+    VideoFile file = read(source);
+    if (file.source().content().equals(source.content())) {
+      group.remember(key, file);
+    }
+    return file;
   }
 
   private VideoFile readWebp(LocalSource source) throws IOException {

@@ -93,17 +93,13 @@ public record VideoFile(
 
   /** Returns the same video, under another name of its file. */
   public VideoFile in(WorkFile content) {
+    return as(new LocalSource(source.origin(), content, source.identity()));
+  }
+
+  /** Returns the same video, as another source that has the same bytes. */
+  public VideoFile as(LocalSource other) {
     return new VideoFile(
-        new LocalSource(source.origin(), content, source.identity()),
-        stream,
-        firstFrame,
-        origin,
-        duration,
-        lastFrame,
-        fps,
-        seeking,
-        decoder,
-        stretches);
+        other, stream, firstFrame, origin, duration, lastFrame, fps, seeking, decoder, stretches);
   }
 
   /**
