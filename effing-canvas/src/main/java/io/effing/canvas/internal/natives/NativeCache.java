@@ -23,6 +23,11 @@ public final class NativeCache {
   public static final NativeCache SHARED =
       new NativeCache(Long.getLong("io.effing.canvas.cacheMegabytes", 256) << 20);
 
+  /**
+   * Apart, so that a gradient which changes with each frame or edit does not drive the photos out.
+   */
+  public static final NativeCache GRADIENTS = new NativeCache(Math.min(SHARED.capacity, 72 << 20));
+
   /** An entry costs this much even if its pixels cost next to nothing. */
   private static final long LEAST_BYTES = 16 << 10;
 

@@ -45,7 +45,7 @@ final class GradientPainter {
     Sized key =
         new Sized(gradient, box.getWidth(), box.getHeight(), Math.round(width), Math.round(height));
     Matrix33 place = new Matrix33(1 / m[0], 0, box.getLeft(), 0, 1 / m[4], box.getTop(), 0, 0, 1);
-    NativeCache.SHARED.use(
+    NativeCache.GRADIENTS.use(
         key,
         4L * key.width() * key.height(),
         () -> render(key),
