@@ -23,6 +23,7 @@ public final class Main {
       case "props" -> PropsBenchmark.slideshow();
       case "typewriter" -> PropsBenchmark.typewriter();
       case "still" -> PropsBenchmark.still();
+      case "dev" -> DevBenchmark.report();
       case "encoder" -> EncoderBenchmark.report();
       case "talk" -> TalkBenchmark.compare();
       case "hour" -> TalkBenchmark.length();
@@ -35,7 +36,7 @@ public final class Main {
       case "leftovers" -> JobsBenchmark.leftovers();
       default -> {
         System.err.println(
-            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | encoder | render [WORKLOAD...] | talk | hour | scaling | reuse | batch | serve | load | jobs | leftovers");
+            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | dev | encoder | render [WORKLOAD...] | talk | hour | scaling | reuse | batch | serve | load | jobs | leftovers");
         System.exit(2);
       }
     }
