@@ -117,11 +117,12 @@ public final class PieceEncoder {
             format.streamed(),
             (in, done) -> {
               InputStream buffered = new BufferedInputStream(in);
-              for (Optional<byte[]> picture;
-                  (picture = PictureFormat.next(buffered)).isPresent();
-                  done.incrementAndGet()) {
+              for (Optional<byte[]> picture = PictureFormat.next(buffered);
+                  picture.isPresent();
+                  picture = PictureFormat.next(buffered)) {
                 try {
                   pictures.put(picture.get());
+                  done.incrementAndGet();
                 } catch (InterruptedException e) {
                   throw Waits.interrupted();
                 }
