@@ -128,7 +128,7 @@ class ProjectTest extends Commands {
 
   @Test
   void thePreviewTakesTheNextFreePort() throws IOException {
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       HttpServer next = Exchanges.listenFrom("127.0.0.1", taken.getLocalPort());
       next.start();
       assertThat(next.getAddress().getPort())

@@ -52,12 +52,15 @@ public record CssGradient(
       at.add(places[i]);
       float way = i + 1 < places.length ? places[i + 1] - places[i] : 0;
       double middle = middleAfter(i, places[i], way, length);
-      for (int step = 1;
-          step < STEPS && way > 0 && (middle != 0.5 || mixing != Mixing.SRGB);
+      for (int step = 0;
+          step <= STEPS && way > 0 && (middle != 0.5 || mixing != Mixing.SRGB);
           step++) {
         double part = (double) step / STEPS;
         colors.add(mixing.mix(stops.get(i).color(), stops.get(i + 1).color(), part));
-        at.add(places[i] + way * (float) Math.pow(part, Math.log(middle) / Math.log(0.5)));
+        // A hint at either end makes a hard edge there.
+        double along =
+            middle == 0 || middle == 1 ? middle : Math.pow(part, Math.log(middle) / Math.log(0.5));
+        at.add(Math.min(places[i + 1], places[i] + way * (float) along));
       }
     }
     // Skia wants stops from 0 to 1, so the line is fitted to them.
@@ -82,8 +85,7 @@ public record CssGradient(
     return hints.stream()
         .filter(hint -> hint.after() == stop && way > 0)
         .mapToDouble(
-            hint ->
-                Math.max(0.001, Math.min(0.999, (hint.place().of(length) / length - start) / way)))
+            hint -> Math.max(0, Math.min(1, (hint.place().of(length) / length - start) / way)))
         .findAny()
         .orElse(0.5);
   }

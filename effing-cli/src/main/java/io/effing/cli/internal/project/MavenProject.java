@@ -1,6 +1,7 @@
 package io.effing.cli.internal.project;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.effing.media.internal.work.WorkFolder;
@@ -11,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -144,13 +147,14 @@ public final class MavenProject implements AutoCloseable {
     Files.deleteIfExists(file);
     notes.accept("Asking Maven how to build " + folder.getFileName() + "...");
     // From before Maven runs, so that what is saved meanwhile is noticed.
-    List<String> stamps = Stream.of(Scope.values()).map(this::stamp).toList();
+    Map<Scope, String> stamps =
+        Stream.of(Scope.values()).collect(Collectors.toMap(scope -> scope, this::stamp));
     MavenRun maven = new MavenRun(folder);
     BuildPlan fresh = BuildPlan.of(maven, folder);
     if (!compilesHere(fresh)) {
       maven.check();
     }
-    plan = fresh.withStamp(stamps.get(scope(fresh).ordinal()));
+    plan = fresh.withStamp(requireNonNull(stamps.get(scope(fresh))));
     Files.createDirectories(folder.resolve("target/effing"));
     JSON.writeValue(file.toFile(), plan);
     return plan;
