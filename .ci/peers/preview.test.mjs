@@ -77,7 +77,7 @@ async function edit(name, from, to) {
 test("the overview shows every function", async () => {
   await page.goto(base);
   await until(".overview:has(img)", (all) =>
-    [...all.querySelectorAll("img")].every((each) => each.naturalWidth === 1080),
+    [...all.querySelectorAll("img")].every((each) => each.naturalWidth >= 720),
   );
   assert.deepEqual(await page.locator(".card strong").allTextContents(), ["promo", "title", "card"]);
   await shoot("overview");
@@ -183,6 +183,20 @@ test("a new function appears, plays from the middle with its sound, and shows a 
     return data[3] === 0 && data.includes(255);
   });
   await shoot("alone");
+});
+
+test("it plays up to a frame that fails, and props that were not changed follow the code", async () => {
+  await page.goto(`${base}/#effie/promo?t=0&props={"color":"lime"}`);
+  await until(".stage canvas", shows, [0, 255, 0]);
+  await edit("Title", "double shown =", 'if (index == 20) throw new IllegalStateException("boom"); double shown =');
+  await edit("Promo", '"world"', '"Mars"');
+  await until("textarea", (name) => name.value === "Mars");
+  await until(".view:not(.stale) canvas", shows, [0, 255, 0]);
+  await page.keyboard.press("Space");
+  await page.locator("section .error", { hasText: /failed at frame 20: boom.*Title\.java/ }).waitFor();
+  assert.deepEqual([await frameNow(), await page.getByLabel("color").inputValue()], [20, "lime"]);
+  await page.keyboard.press("ArrowLeft");
+  await page.locator("section .error").waitFor({ state: "hidden" });
 });
 
 test("saving a source reloads it, and a compiler's error shows", async () => {

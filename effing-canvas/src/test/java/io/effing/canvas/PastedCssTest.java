@@ -24,7 +24,7 @@ class PastedCssTest {
   void aDeclarationFromADesignToolIsTheSameAsTheCall() {
     assertThat(
             Gradient.parse(
-                "background: LINEAR-GRADIENT(0.25turn,\n var(--Brand-1, rgb(255, 0, 0)) -10%, /* end */ #00F 50% 80%);"))
+                "background: red;\nbackground: LINEAR-GRADIENT(0.25turn,\n var(--Brand-1, rgb(255, 0, 0)) -10%, /* end */ #00F 50% 80%) no-repeat;"))
         .isEqualTo(Gradient.linear(90, "red -10%", "blue 50%", "blue 80%"));
     assertThat(Gradient.parse("radial-gradient(at top left, red, blue)"))
         .isEqualTo(Gradient.radial("red", "blue").withCenter(Length.percent(0), Length.percent(0)));
@@ -79,6 +79,7 @@ class PastedCssTest {
       linear-gradient(var(--brand), blue)      | "var(--brand)" is not a CSS colour
       radial-gradient(at 1px 2px 3px, red, tan) | one or two values
       conic-gradient(red)                      | at least 2 stops
+      radial-gradient(red, tan) 0 0 / 9px 9px  | leave out 0 0 / 9px 9px
       url(a.png)                               | it must be one linear-
       """)
   void aMistakeInAGradientIsNamed(String css, String message) {

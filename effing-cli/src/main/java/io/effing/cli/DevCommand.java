@@ -53,7 +53,10 @@ final class DevCommand extends Subcommand {
       HttpServer http =
           port == null ? Exchanges.listenFrom(host, USUAL_PORT) : Exchanges.listen(host, port);
       try (PreviewServer server =
-          new PreviewServer(http, host, new PreviewSettings(serde, rendering::renderer, options))) {
+          new PreviewServer(
+              http,
+              host,
+              new PreviewSettings(serde, rendering::renderer, options, err()::println))) {
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         if (project == null) {
           server.show(source.load(), () -> {});

@@ -3,6 +3,7 @@ package io.effing.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.effing.cli.internal.console.LocalFiles;
+import io.effing.cli.internal.project.UserFunctions;
 import io.effing.fn.Fn;
 import io.effing.fn.InvalidPropsException;
 import java.io.IOException;
@@ -22,7 +23,7 @@ final class PropsFlag {
   /** A server drops unknown props in silence, but here one is most likely a typing mistake. */
   <P> P of(Fn<P> function, Consumer<String> warnings) throws IOException {
     if (given == null) {
-      return function.previewProps();
+      return UserFunctions.previewProps(function);
     }
     byte[] json =
         given.startsWith("@")

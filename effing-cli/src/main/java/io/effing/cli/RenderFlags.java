@@ -160,7 +160,15 @@ final class RenderFlags {
         Format.named(Objects.requireNonNullElse(format, output.toString()))
             .filter(List.of(Format.M4A, Format.MP3, Format.WAV)::contains)
             .isPresent();
-    report(output, isOnlySound ? "" : " (" + result.frameCount() + " frames" + reused + ")");
+    report(
+        output,
+        isOnlySound
+            ? ""
+            : " ("
+                + result.frameCount()
+                + (result.frameCount() == 1 ? " frame" : " frames")
+                + reused
+                + ")");
   }
 
   void report(Path output, String detail) {

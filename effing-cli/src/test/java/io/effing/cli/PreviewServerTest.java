@@ -42,6 +42,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PreviewServerTest {
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final List<String> notes = new CopyOnWriteArrayList<>();
   private PreviewServer server;
   @TempDir Path folder;
 
@@ -66,7 +68,8 @@ class PreviewServerTest {
         new PreviewServer(
             Exchanges.listen("127.0.0.1", 0),
             "127.0.0.1",
-            new PreviewSettings(Serde.of("secret"), Renderer::builder, RenderOptions.defaults()));
+            new PreviewSettings(
+                Serde.of("secret"), Renderer::builder, RenderOptions.defaults(), notes::add));
     server.show(
         FnLoader.of(
             new Gate(),
@@ -250,6 +253,7 @@ class PreviewServerTest {
     assertThatThrownBy(() -> get("/preview/annie/gate.tar"))
         .as("an annie that fails is cut off")
         .isInstanceOf(IOException.class);
+    assertThat(notes).singleElement().asString().contains("gate", "second frame");
   }
 
   @ParameterizedTest

@@ -8,12 +8,16 @@ import io.effing.cli.internal.serve.Exchanges;
 import io.effing.effie.Effie;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
+import io.effing.fn.EffieFn;
+import io.effing.fn.FnContext;
+import io.effing.fn.MediaSource;
 import io.effing.processor.FnProcessor;
 import io.effing.serde.Serde;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,6 +75,37 @@ class ProjectTest extends Commands {
     succeed(own("render effie promo -o ~/promo.mp4 --width 64 --height 64 --no-cache"));
     assertThat(messages).contains("Wrote ~/promo.mp4 (105 frames)");
     fail(1, "new ~/My_Videos", "is not an empty folder");
+  }
+
+  public static final class Backdrop implements EffieFn<Backdrop.Props> {
+    public record Props(@MediaSource URI photo) {}
+
+    @Override
+    public String id() {
+      return "backdrop";
+    }
+
+    @Override
+    public Props previewProps() {
+      return new Props(URI.create("../docs/slideshow.jpg"));
+    }
+
+    @Override
+    public Effie run(Props props, FnContext context) {
+      return Effie.builder(8, 8, 1).segment(Segment.of(1, Layer.image(props.photo()))).build();
+    }
+  }
+
+  @Test
+  void aPathInThePreviewPropsIsResolved() throws IOException {
+
+    Files.writeString(
+        Files.createDirectories(folder.resolve("META-INF/services")).resolve("io.effing.fn.Fn"),
+        Backdrop.class.getName());
+
+    succeed("render effie backdrop -o ~/a.json --classpath ~");
+
+    assertThat(folder.resolve("a.json")).content().contains("file:");
   }
 
   @Test

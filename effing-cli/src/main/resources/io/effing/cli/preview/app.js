@@ -41,7 +41,11 @@ function show() {
   document.title = one ? `${one.id} · Effing` : "Effing";
   document.querySelector("#place").replaceChildren(...(one ? [el("span.kind", {}, one.kind), one.id] : []));
   page = one ? functionPage(one, placeInUrl(leaving.signal), leaving.signal) : overview(state.functions ?? []);
-  main.replaceChildren(page.element);
+  const lost = !one && state.functions && location.hash.length > 1;
+  main.replaceChildren(
+    ...(lost ? [el("p.warning", {}, `There is no ${location.hash.slice(1).split("?")[0]} now.`)] : []),
+    page.element,
+  );
 }
 
 /** The server answers once something has changed. A tab that is hidden gives up its connection. */

@@ -7,16 +7,16 @@ import { timeline } from "./timeline.js";
 
 /** Resolves once it has a picture, so that the view before it stays until then. */
 export async function effieView(view) {
-  const { url, kind, signal, fail, place, boxes, wasPlaying } = view;
+  const { url, kind, signal, fail, mend, place, boxes, wasPlaying } = view;
   const effie = { ...(await (await post("timeline", { url }, signal)).json()), isAnnie: kind === "annie" };
   const { fps, frameCount } = effie;
   const known = (parts, pointer) => parts.find((each) => each.pointer === pointer)?.pointer;
   const alone = { picture: known(effie.pictures, place.get("show")), sound: known(effie.sounds, place.get("hear")) };
-  let ready;
+  let ready, failure;
   const first = new Promise((resolve) => (ready = resolve));
   signal.addEventListener("abort", ready);
 
-  const player = new Player(effie, signal, { changed, painted: ready, fail: (failure) => (fail(failure), ready()) });
+  const player = new Player(effie, signal, { changed, painted: ready, fail });
   const rows = timeline(effie, { alone, seek: (frame) => player.seek(frame), single, waveform }, signal);
   const stage = el("div.stage", {}, player.canvas);
   const button = el("button.primary", { type: "button", title: "Space", onclick: toggle });
@@ -38,6 +38,8 @@ export async function effieView(view) {
     clock.textContent = `${(player.frame / fps).toFixed(2)} s of ${effie.duration.toFixed(2)} s`;
     position.textContent = `frame ${player.frame} · ${effie.width} × ${effie.height} at ${+fps.toFixed(2)} fps`;
     stage.classList.toggle("busy", player.isWaiting);
+    player.canvas.classList.toggle("stale", Boolean(player.failure));
+    if (failure !== player.failure) (failure = player.failure) ? (fail(failure), ready()) : mend();
     rows.show(player.frame, player.frames.runs());
     if (!signal.aborted) place.set({ t: +(player.frame / fps).toFixed(3) });
   }

@@ -3,10 +3,14 @@ import { annieFrames } from "./annie-player.js";
 import { post } from "./dom.js";
 
 const MOST_BYTES = 300e6;
+const QUICK_FAILURE_MS = 5000;
 
 export class FrameStore {
   /** The still that came last, unless more has been asked for since. */
   latest;
+
+  /** The failure of each frame that cannot be drawn. */
+  broken = new Map();
 
   #request;
   #signal;
@@ -14,11 +18,11 @@ export class FrameStore {
   #bytes = 0;
   #loading;
 
-  /** The request says which composition, and how it is shown. `arrived` hears of each frame, and `fail` of a failure. */
-  constructor(request, signal, { arrived, fail }) {
+  /** The request says which composition, and how it is shown. `changed` hears of each frame that comes or fails. */
+  constructor(request, signal, changed) {
     this.#request = request;
     this.#signal = signal;
-    Object.assign(this, { arrived, fail });
+    this.changed = changed;
   }
 
   get(index) {
@@ -44,18 +48,24 @@ export class FrameStore {
   async load(from, to) {
     this.stop();
     const loading = (this.#loading = { next: from, isStill: to - from === 1, cancel: new AbortController() });
+    const began = performance.now();
     const signal = AbortSignal.any([this.#signal, loading.cancel.signal]);
     try {
       for await (const { data } of annieFrames(await post("frames", { ...this.#request, from, to }, signal))) {
         signal.throwIfAborted();
         this.#keep(loading.next++, data, loading.isStill);
         if (loading.next === to) this.#loading = undefined;
-        this.arrived();
+        this.changed();
       }
     } catch (failure) {
       if (signal.aborted) return;
       this.#loading = undefined;
-      this.fail(failure);
+      const left = to - loading.next;
+      // One bad frame fails all that are planned with it, so it is closed in on, if that is quick.
+      if (left > 1 && performance.now() - began < QUICK_FAILURE_MS)
+        return this.load(loading.next, loading.next + (left >> 1));
+      if (left > 0) this.broken.set(loading.next, failure);
+      this.changed();
     }
   }
 

@@ -27,6 +27,16 @@ function parsed(json) {
   }
 }
 
+/** Returns the props that differ as JSON, with null for one that has been emptied; or undefined. */
+function changes(before, after) {
+  const names = Object.keys({ ...before, ...after }).filter(
+    (name) => JSON.stringify(before?.[name]) !== JSON.stringify(after?.[name]),
+  );
+  return names.length > 0
+    ? JSON.stringify(Object.fromEntries(names.map((name) => [name, after?.[name] ?? null])))
+    : undefined;
+}
+
 /** Returns its element, and `reload` for when the function's code has changed. The URL has only what the user changed. */
 export function functionPage(described, place, leaving) {
   const { kind, id } = described;
@@ -46,7 +56,7 @@ export function functionPage(described, place, leaving) {
   const warnings = el("pre.warning", { hidden: true, role: "status" });
   const aside = el("aside");
   const stage = el("div.view");
-  let form, size, view, timer;
+  let form, untouched, size, view, timer;
   let current = new AbortController();
 
   function fill() {
@@ -54,14 +64,14 @@ export function functionPage(described, place, leaving) {
       width: Number(place.get("w")) || described.bounds.width,
       height: Number(place.get("h")) || described.bounds.height,
     };
-    form = propsForm(described.schema, parsed(place.get("props")) ?? described.props, () => later(true));
-    const resized = () => (place.set({ w: size.width, h: size.height }), later(false));
+    untouched = propsForm(described.schema, described.props).read();
+    const props = Object.entries({ ...described.props, ...parsed(place.get("props")) });
+    form = propsForm(described.schema, Object.fromEntries(props.filter(([, value]) => value !== null)), later);
+    const resized = () => (place.set({ w: size.width, h: size.height }), later());
     aside.replaceChildren(el("h2", {}, "Size"), sizePicker(size, resized), el("h2", {}, "Props", reset), form.element);
   }
 
-  let hasEdits = Boolean(place.get("props"));
-  function later(isOfProps) {
-    hasEdits ||= isOfProps;
+  function later() {
     clearTimeout(timer);
     timer = setTimeout(refresh, 200);
   }
@@ -78,19 +88,32 @@ export function functionPage(described, place, leaving) {
       const cause = await Promise.resolve(asking).catch(() => undefined);
       if (signal.aborted) return;
       markIssues(form.element, failure.issues);
-      Object.assign(error, { hidden: false, textContent: cause?.failure || failure.message });
+      const text = (cause?.failure || failure.message).replace(/http\S+\/\.\.\.: /, "");
+      Object.assign(error, { hidden: false, textContent: kind === "annie" ? text.replace(/^\/\S+: /, "") : text });
     }
     error.hidden = true;
-    reset.hidden = !hasEdits;
+
     markIssues(form.element);
     stage.classList.add("stale");
     try {
       const props = form.read();
-      place.set({ props: hasEdits ? JSON.stringify(props) : undefined });
+      const edits = changes(untouched, props);
+      place.set({ props: edits });
+      reset.hidden = !edits;
       ({ url } = await (await post("url", { kind, id, props, ...size }, signal)).json());
       address.value = url;
       const make = described.hasTimeline ? effieView : kind === "image" ? imageView : streamView;
-      const made = await make({ url, kind, id, signal, fail, place, wasPlaying, boxes: Boolean(place.get("boxes")) });
+      const made = await make({
+        url,
+        kind,
+        id,
+        signal,
+        fail,
+        mend: () => (error.hidden = true),
+        place,
+        wasPlaying,
+        boxes: Boolean(place.get("boxes")),
+      });
       signal.throwIfAborted();
       const scrolled = stage.querySelector(".timeline")?.scrollTop;
       stage.replaceChildren((view = made).element);
@@ -109,7 +132,6 @@ export function functionPage(described, place, leaving) {
     refresh();
   };
   reset.onclick = () => {
-    hasEdits = false;
     place.set({ props: undefined });
     fill();
     refresh();

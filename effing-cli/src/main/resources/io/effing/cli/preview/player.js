@@ -34,7 +34,7 @@ export class Player {
   /** Where and when the picture last began to move; undefined while it waits. */
   #run;
 
-  /** The listener has `changed`, `painted` and `fail`. */
+  /** The listener has `changed`, `painted`, and `fail` for the sound. */
   constructor(effie, signal, listener) {
     this.#effie = effie;
     this.#signal = signal;
@@ -43,21 +43,17 @@ export class Player {
   }
 
   get isWaiting() {
-    return this.isPlaying ? !this.#run : !this.frames.get(this.frame);
+    return this.isPlaying ? !this.#run : !this.frames.get(this.frame) && !this.failure;
+  }
+
+  /** Why the frame at the cursor cannot be drawn, if it cannot. */
+  get failure() {
+    return this.frames.broken.get(this.frame);
   }
 
   showPicture(request) {
     this.frames?.stop();
-    this.frames = new FrameStore(request, this.#signal, {
-      arrived: () => this.#update(),
-      fail: (failure) => {
-        this.#halt();
-        const wasWanted = this.isPlaying || !this.frames.get(this.frame);
-        this.isPlaying = false;
-        if (wasWanted) this.#listener.fail(failure);
-        this.#listener.changed();
-      },
-    });
+    this.frames = new FrameStore(request, this.#signal, () => this.#update());
     this.seek(this.frame);
   }
 
@@ -99,7 +95,10 @@ export class Player {
   }
 
   #update() {
-    if (this.isPlaying) this.#drawAhead(AHEAD_SECONDS / 2, AHEAD_SECONDS);
+    if (this.failure) {
+      this.#halt();
+      this.isPlaying = false;
+    } else if (this.isPlaying) this.#drawAhead(AHEAD_SECONDS / 2, AHEAD_SECONDS);
     else if (this.frames.get(this.frame)) this.#rest ??= setTimeout(() => this.#prepare(), REST_MS);
     // One still is asked for at a time, and then the one that the cursor wants by then.
     else if (!this.frames.underWay?.isStill) this.frames.load(this.frame, this.frame + 1);
@@ -119,7 +118,7 @@ export class Player {
     const most = Math.min(frameCount, Math.ceil(seconds * fps));
     let count = 0;
     while (count < most && this.frames.get((this.frame + count) % frameCount)) count++;
-    return { count, isAll: count === most };
+    return { count, isAll: count === most || this.frames.broken.has((this.frame + count) % frameCount) };
   }
 
   /** Unless the least is there, has what is missing drawn, up to the most. Both are in seconds. */
@@ -149,6 +148,7 @@ export class Player {
     if (due >= frameCount) return this.seek(0);
     if (due <= this.frame) return;
     while (this.frame < due && this.frames.get(this.frame + 1)) this.frame++;
+    if (this.frame < due && this.frames.broken.has(this.frame + 1)) return this.seek(this.frame + 1);
     if (this.frame < due || this.#sound?.has(this.frame) === false) {
       this.#halt();
       this.#needed = RESUME_SECONDS;

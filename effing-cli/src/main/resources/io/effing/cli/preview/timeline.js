@@ -125,7 +125,7 @@ export function timeline(effie, { alone, seek, single, waveform }, signal) {
         const field = own
           ? pointer.slice(own.pointer.length + 1).replace(/^source$/, "")
           : `Segment ${+segment[1] + 1} ${segment[2]}`;
-        notes.get(own ?? segments).push(`${field} ${text}`.trim());
+        notes.get(own ?? segments).push(`${field} ${text}`.trim().replace(/^(?=(is|lies) )/, "it "));
         return false;
       });
       notes.forEach((texts, each) =>

@@ -33,10 +33,16 @@
       <groupId>io.effing</groupId>
       <artifactId>effing-canvas</artifactId>
     </dependency>
-    <!-- The server in target/server.jar. -->
+    <!-- The server in target/server.jar, and silence for the loggers of its libraries. -->
     <dependency>
       <groupId>io.effing</groupId>
       <artifactId>effing-cli</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -29,12 +29,15 @@ public final class CssText {
       throw new IllegalArgumentException(
           "a CSS value has at most 100,000 characters, got " + css.length());
     }
+    // Generators put a fallback first, and the last declaration wins.
+    List<String> declarations =
+        split(
+            css.toLowerCase(Locale.ROOT).replaceAll("(?s)/\\*.*?\\*/", " "),
+            letter -> letter == ';');
     String value =
-        css.toLowerCase(Locale.ROOT)
-            .replaceAll("(?s)/\\*.*?\\*/", " ")
-            .strip()
-            .replaceFirst("^[a-z-]+\\s*:", "")
-            .replaceFirst(";$", "");
+        declarations.isEmpty()
+            ? ""
+            : declarations.get(declarations.size() - 1).replaceFirst("^[a-z-]+\\s*:", "");
     return split(VARIABLE.matcher(value).replaceAll("$1"), letter -> letter == ',');
   }
 

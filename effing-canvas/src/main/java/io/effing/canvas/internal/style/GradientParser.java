@@ -36,9 +36,14 @@ public final class GradientParser {
   }
 
   private CssGradient read(String text) {
-    Matcher call = CALL.matcher(text);
+    List<String> around = new ArrayList<>(CssText.words(text));
+    around.removeAll(List.of("no-repeat", "repeat", "!important"));
+    Matcher call = CALL.matcher(around.isEmpty() ? "" : around.remove(0));
     if (!call.matches()) {
       throw refusal("it must be one linear-, radial- or conic-gradient(...)");
+    }
+    if (!around.isEmpty()) {
+      throw refusal("a gradient fills its box, so leave out " + String.join(" ", around));
     }
     Deque<String> parts = new ArrayDeque<>(CssText.list(call.group(3)));
     if (!parts.isEmpty()

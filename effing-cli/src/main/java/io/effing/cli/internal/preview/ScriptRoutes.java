@@ -1,9 +1,9 @@
 package io.effing.cli.internal.preview;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.sun.net.httpserver.HttpExchange;
+import io.effing.cli.internal.console.Failures;
 import io.effing.fn.Bounds;
 import io.effing.fn.Fn;
 import io.effing.fn.FnCall;
@@ -38,10 +38,15 @@ final class ScriptRoutes {
       throw new FnRequestException(405, "It answers GET");
     }
     if (!buildError.isEmpty()) {
-      String first = buildError.lines().limit(2).collect(joining(" ")).replaceAll("[^ -~]", "?");
+      String first =
+          buildError
+              .replaceFirst("^the project does not build:", "")
+              .strip()
+              .replaceAll("\\s+", " ")
+              .replaceAll("[^ -~]", "?");
       exchange
           .getResponseHeaders()
-          .set("Effing-Build-Error", first.substring(0, Math.min(500, first.length())));
+          .set("Effing-Build-Error", first.substring(0, Math.min(1000, first.length())));
     }
     Fn<?> function = functions.find(route.group(1), route.group(2));
     Map<String, String> query = Requests.query(exchange);
@@ -59,6 +64,10 @@ final class ScriptRoutes {
           new ResponseBody(exchange, requireNonNull(response.headers().get("Content-Type")));
       response.writeTo(body);
       body.finish();
+    } catch (Exception e) {
+      // An annie that has begun cannot say why it is cut short.
+      functions.settings.notes().accept("effing: " + call + " failed: " + Failures.locate(e));
+      throw e;
     }
   }
 

@@ -2,6 +2,7 @@ package io.effing.cli.internal.project;
 
 import io.effing.cli.internal.console.Failures;
 import io.effing.fn.Fn;
+import io.effing.fn.FnCall;
 import io.effing.fn.FnKind;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRuntime;
@@ -77,6 +78,19 @@ public final class UserFunctions {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Returns a function's preview props, with any path in them resolved as in props that are given.
+   */
+  public static <P> P previewProps(Fn<P> function) {
+    P props = function.previewProps();
+    return function.propsSchema().toJson().contains("\"url-or-path\"")
+        ? function
+            .propsSchema()
+            .parse(
+                FnCall.of(function.kind(), function.id(), props, function.previewBounds()).props())
+        : props;
   }
 
   public static List<Fn<?>> all(FnRuntime runtime) {

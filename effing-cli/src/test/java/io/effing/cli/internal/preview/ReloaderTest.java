@@ -45,7 +45,8 @@ class ReloaderTest {
         new PreviewServer(
             Exchanges.listen("127.0.0.1", 0),
             "127.0.0.1",
-            new PreviewSettings(Serde.of("secret"), Renderer::builder, RenderOptions.defaults()));
+            new PreviewSettings(
+                Serde.of("secret"), Renderer::builder, RenderOptions.defaults(), note -> {}));
     new Reloader(
         project,
         classpath -> {
@@ -87,7 +88,8 @@ class ReloaderTest {
                 .headers()
                 .firstValue("Effing-Build-Error")
                 .orElseThrow())
-        .contains(" src/main/java/videos/Card.java:7: error: cannot find symbol");
+        .startsWith("src/main/java/videos/Card.java:7: error: cannot find symbol")
+        .contains("variable colour");
     assertThat(get("/api/state").body()).asString(UTF_8).contains("Card.java:7", "^");
 
     files.function("Card", "\"blue\"");
