@@ -1,6 +1,5 @@
 package io.effing.cli;
 
-import io.effing.cli.internal.console.Failures;
 import io.effing.cli.internal.project.DotEnv;
 import io.effing.cli.internal.project.MavenProject;
 import io.effing.cli.internal.project.UserFunctions;
@@ -73,6 +72,11 @@ final class FunctionFlags {
   FnLoader load() throws IOException, InterruptedException {
     try (MavenProject maven = project().orElse(null)) {
       return loadWith(maven == null ? List.of() : maven.classpath());
+    } catch (UserFunctions.NoneException e) {
+      if (project != null || classpath != null || UserFunctions.besideTheCommand().isEmpty()) {
+        throw e;
+      }
+      return loadWith(List.of());
     }
   }
 
@@ -80,20 +84,13 @@ final class FunctionFlags {
    * The example functions stay within reach in a project's folder, unless it has one of that name.
    */
   FnLoader loadFor(FunctionArguments wanted) throws IOException, InterruptedException {
-    if (project != null
-        || folder().isEmpty()
-        || !FnLoader.services(Main.class.getClassLoader()).has(wanted.kind, wanted.id)) {
-      return load();
-    }
-    try {
-      FnLoader own = load();
-      if (own.has(wanted.kind, wanted.id)) {
-        return own;
-      }
-    } catch (IOException e) {
-      subcommand().warn("the example " + wanted.id + " is used, as " + Failures.describe(e));
-    }
-    return loadWith(List.of());
+    FnLoader own = load();
+    boolean isExample =
+        !own.has(wanted.kind, wanted.id)
+            && project == null
+            && classpath == null
+            && FnLoader.services(Main.class.getClassLoader()).has(wanted.kind, wanted.id);
+    return isExample ? loadWith(List.of()) : own;
   }
 
   /** Loads those of a project's class path, and of --classpath. */
@@ -115,9 +112,15 @@ final class FunctionFlags {
 
   private Optional<Path> folder() throws IOException {
     Path working = subcommand().root().workingFolder.orElse(null);
-    return project != null || classpath != null || working == null
-        ? Optional.ofNullable(project)
-        : MavenProject.around(working);
+    if (project != null || classpath != null || working == null) {
+      return Optional.ofNullable(project);
+    }
+    // Whoever has put functions of their own beside the command means those.
+    return MavenProject.around(working)
+        .filter(
+            folder ->
+                UserFunctions.besideTheCommand().stream()
+                    .allMatch(function -> function.getClass().getName().startsWith("io.effing.")));
   }
 
   private Subcommand subcommand() {

@@ -14,7 +14,8 @@ public final class Server {
    */
   public static void main(String[] args) {
     List<String> all = new ArrayList<>(List.of(args));
-    if (all.isEmpty() || (args[0].startsWith("-") && !args[0].equals("--version"))) {
+    String first = all.stream().filter(arg -> !arg.equals("--debug")).findFirst().orElse("-");
+    if (first.startsWith("-") && !first.equals("--version")) {
       boolean renders =
           !System.getenv().getOrDefault("FFS_API_KEY", "").isBlank() && !all.contains("--ffs");
       all.addAll(0, renders ? List.of("serve", "--ffs") : List.of("serve"));

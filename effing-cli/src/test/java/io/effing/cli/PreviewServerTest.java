@@ -30,6 +30,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -39,6 +40,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -235,6 +237,27 @@ class PreviewServerTest {
             get(signed.get("url").asText() + "?boxes").body().length
                 == get(signed.get("url").asText()).body().length)
         .isEqualTo(kind.equals("effie"));
+  }
+
+  @Test
+  void aSecondTabDoesNotSpoilARenderOfTheFirst() throws Exception {
+    JsonNode signed =
+        sign(
+            "effie", "slideshow", Map.of("slides", Collections.nCopies(12, Map.of("duration", 2))));
+    post("timeline", signed);
+    InputStream steps =
+        client
+            .send(
+                request("/api/render")
+                    .POST(HttpRequest.BodyPublishers.ofString(signed.toString()))
+                    .build(),
+                BodyHandlers.ofInputStream())
+            .body();
+
+    assertThat(steps.read()).isEqualTo('{');
+    post("timeline", signed);
+
+    assertThat(steps).asString(UTF_8).contains("/api/video/");
   }
 
   @Test

@@ -159,6 +159,12 @@ class ProjectTest extends Commands {
     assertThat(messages).contains("https://set.example/image/");
     succeed("render image title-card -o ~/b.jpg --width 64 --height 64");
     fail(1, "serve --port 0", "SECRET_KEY is not set");
+    project.write(".env", "");
+project.function("Card", "colour");
+    fail(1, "render image title-card -o ~/b.jpg", "Card.java:7");
+    project.write("src/main/java/videos/Card.java", "package videos; class Card {}");
+    succeed("list");
+    assertThat(messages).contains("slideshow");
   }
 
   @Test

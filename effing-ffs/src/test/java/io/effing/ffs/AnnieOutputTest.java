@@ -4,6 +4,7 @@ import static io.effing.ffs.Lab.effie;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.effing.annie.Annie;
 import io.effing.annie.AnnieFrame;
@@ -17,6 +18,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -100,6 +103,28 @@ class AnnieOutputTest {
     assertThatThrownBy(() -> Annie.read(new ByteArrayInputStream(annie.toByteArray())).toList())
         .as("what was sent does not pass for whole")
         .isNotNull();
+  }
+
+  @Test
+  void damageDoesNotMakeOnePieceWaitForTheNext() throws IOException {
+    Path damaged =
+        lab.make(
+            ".mp4",
+            "testsrc2=s=640x360:r=30:d=4,format=yuv420p",
+            "-c:v libx264 -preset ultrafast -bsf:v noise=amount=if(key\\,0\\,900)");
+    Segment segment = Segment.of(2, Layer.image(lab.store(Lab.png(8, 8, (x, y) -> -1))));
+
+    assertTimeoutPreemptively(
+        Duration.ofMinutes(1),
+        () ->
+            assertThat(
+                    frames(
+                        effie(640, 360, 30)
+                            .background(Background.video(Lab.url(damaged)))
+                            .segment(segment)
+                            .segment(segment),
+                        RenderOptions.defaults()))
+                .hasSize(120));
   }
 
   @Test

@@ -17,9 +17,12 @@ export class FrameStore {
   #frames = new Map();
   #bytes = 0;
   #loading;
+  #distance;
 
-  /** The request says which composition, and how it is shown. `changed` hears of each frame that comes or fails. */
-  constructor(request, signal, changed) {
+  /** The request says which composition, and how it is shown. `changed` hears of each frame that comes or fails.
+   * `distance` tells how long it will be until a frame is played. */
+  constructor(request, signal, changed, distance) {
+    this.#distance = distance;
     this.#request = request;
     this.#signal = signal;
     this.changed = changed;
@@ -32,6 +35,11 @@ export class FrameStore {
   /** The frame that will arrive next, and whether it is the only one; or undefined. */
   get underWay() {
     return this.#loading && { next: this.#loading.next, isStill: this.#loading.isStill };
+  }
+
+  /** How many frames like those that it has would fit. */
+  get room() {
+    return this.#frames.size === 0 ? Infinity : (MOST_BYTES * this.#frames.size) / this.#bytes;
   }
 
   /** Returns the runs of frames that it has, each as its first and the one after its last. */
@@ -78,10 +86,10 @@ export class FrameStore {
     this.#bytes += frame.size - (this.#frames.get(index)?.size ?? 0);
     this.#frames.set(index, frame);
     this.latest = isStill ? frame : undefined;
-    for (const [oldest, { size }] of this.#frames) {
-      if (this.#bytes <= MOST_BYTES) break;
-      this.#frames.delete(oldest);
-      this.#bytes -= size;
+    while (this.#bytes > MOST_BYTES) {
+      const last = [...this.#frames.keys()].reduce((a, b) => (this.#distance(a) > this.#distance(b) ? a : b));
+      this.#bytes -= this.#frames.get(last).size;
+      this.#frames.delete(last);
     }
   }
 }

@@ -53,7 +53,8 @@ export class Player {
 
   showPicture(request) {
     this.frames?.stop();
-    this.frames = new FrameStore(request, this.#signal, () => this.#update());
+    const distance = (index) => (index < this.frame ? this.#effie.frameCount : 0) + index - this.frame;
+    this.frames = new FrameStore(request, this.#signal, () => this.#update(), distance);
     this.seek(this.frame);
   }
 
@@ -115,7 +116,7 @@ export class Player {
   /** Returns how many frames are there from the cursor on, round the end, up to some seconds of them. */
   #ready(seconds) {
     const { fps, frameCount } = this.#effie;
-    const most = Math.min(frameCount, Math.ceil(seconds * fps));
+    const most = Math.min(frameCount, Math.ceil(Math.min(seconds * fps, this.frames.room / 3)));
     let count = 0;
     while (count < most && this.frames.get((this.frame + count) % frameCount)) count++;
     return { count, isAll: count === most || this.frames.broken.has((this.frame + count) % frameCount) };
@@ -128,7 +129,7 @@ export class Player {
     const from = (this.frame + count) % frameCount;
     if (isAll || this.frames.underWay?.next === from) return;
     let to = from + 1;
-    while (to < Math.min(frameCount, from + most * fps) && !this.frames.get(to)) to++;
+    while (to < Math.min(frameCount, from + Math.min(most * fps, this.frames.room / 2)) && !this.frames.get(to)) to++;
     this.frames.load(from, to);
   }
 

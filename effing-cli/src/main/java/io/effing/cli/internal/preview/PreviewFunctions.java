@@ -167,15 +167,23 @@ final class PreviewFunctions {
     failures.put(urls.call(url), Failures.locate(failure));
   }
 
+  /** The caller closes it. */
   Showing showing(String url) throws Exception {
-    Showing showing = showings.get(url);
-    return showing == null ? run(url) : showing;
+    synchronized (showings) {
+      Showing showing = showings.get(url);
+      if (showing != null) {
+        return showing.hold();
+      }
+    }
+    return run(url);
   }
 
   /** Runs the function afresh, so that reloading the page fetches its sources again. */
   ObjectNode timeline(String url) throws Exception {
-    return TimelineJson.describe(
-        run(url).effie(), source -> urls.has(source) ? urls.call(source).id() : source);
+    try (Showing showing = run(url)) {
+      return TimelineJson.describe(
+          showing.effie(), source -> urls.has(source) ? urls.call(source).id() : source);
+    }
   }
 
   private Showing run(String url) throws Exception {
@@ -189,7 +197,7 @@ final class PreviewFunctions {
               ? new Showing(composition(call))
               : Showing.of(url, frames(find(call.kind().toString(), call.id()), call));
     }
-    Optional.ofNullable(showings.put(url, showing)).ifPresent(Showing::close);
+    Optional.ofNullable(showings.put(url, showing.hold())).ifPresent(Showing::close);
     return showing;
   }
 

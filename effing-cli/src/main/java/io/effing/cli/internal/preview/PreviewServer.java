@@ -182,10 +182,17 @@ public final class PreviewServer implements AutoCloseable {
         case "/api/failure" -> Exchanges.json(exchange, 200, Map.of("failure", now.failure(url)));
         case "/api/warnings" -> Exchanges.json(exchange, 200, now.warnings(url));
         case "/api/timeline" -> Exchanges.json(exchange, 200, now.timeline(url));
-        case "/api/frames" -> Playback.frames(exchange, now, body);
-        case "/api/sound" -> Playback.sound(exchange, now, body);
-        case "/api/waveform" -> Exchanges.json(exchange, 200, Playback.waveform(now, body));
-        case "/api/render" -> videos.render(exchange, now, url);
+        case "/api/frames", "/api/sound", "/api/waveform", "/api/render" -> {
+          try (Showing showing = now.showing(url)) {
+            Playback playback = new Playback(now, showing, body);
+            switch (path) {
+              case "/api/frames" -> playback.frames(exchange);
+              case "/api/sound" -> playback.sound(exchange);
+              case "/api/waveform" -> Exchanges.json(exchange, 200, playback.waveform());
+              default -> videos.render(exchange, now, showing, url);
+            }
+          }
+        }
         default -> throw new FnRequestException(404, "No such route");
       }
     } else {

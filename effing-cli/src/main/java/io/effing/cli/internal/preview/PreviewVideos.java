@@ -28,8 +28,8 @@ final class PreviewVideos implements AutoCloseable {
   PreviewVideos() throws IOException {}
 
   /** Answers with a line of JSON for each step. When the page stops listening, the render stops. */
-  void render(HttpExchange exchange, PreviewFunctions functions, String url) throws Exception {
-    Showing showing = functions.showing(url);
+  void render(HttpExchange exchange, PreviewFunctions functions, Showing showing, String url)
+      throws IOException {
     RenderOptions chosen = functions.settings.options().withSharedWork(showing.shared());
     Path video =
         folder.path().resolve(UUID.randomUUID() + "." + chosen.format().orElse(Format.MP4));

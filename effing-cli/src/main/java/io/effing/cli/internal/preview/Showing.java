@@ -7,14 +7,15 @@ import io.effing.effie.Layer;
 import io.effing.effie.Segment;
 import io.effing.ffs.RenderOptions;
 import io.effing.ffs.SharedWork;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One run of a function as a composition, whose frames, sound and video share their sources. */
-record Showing(Effie effie, SharedWork shared) {
+record Showing(Effie effie, SharedWork shared, AtomicInteger holders) implements AutoCloseable {
   /** What is played and scrubbed has at most this many pixels. */
   private static final double MOST_PIXELS = 540 * 960;
 
   Showing(Effie effie) {
-    this(effie, new SharedWork());
+    this(effie, new SharedWork(), new AtomicInteger(1));
   }
 
   /** An animation on nothing, in a frame whose sides are even. */
@@ -34,7 +35,16 @@ record Showing(Effie effie, SharedWork shared) {
         .withScale(Math.min(1, Math.max(scale, 2.0 / Math.min(effie.width(), effie.height()))));
   }
 
-  void close() {
-    shared.close();
+  /** It lasts until each who holds it has closed it. */
+  Showing hold() {
+    holders.incrementAndGet();
+    return this;
+  }
+
+  @Override
+  public void close() {
+    if (holders.decrementAndGet() == 0) {
+      shared.close();
+    }
   }
 }

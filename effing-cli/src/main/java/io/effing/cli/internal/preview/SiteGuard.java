@@ -26,12 +26,19 @@ record SiteGuard(String name, boolean isLoopback) {
     String site = Objects.toString(request.getFirst("Sec-Fetch-Site"), "none");
     // To an address other than loopback, browsers send no Sec-Fetch-Site over plain HTTP.
     String referrer = request.getFirst("Referer");
+    // Its own pages name themselves, so a browser that names nothing has been told not to.
+    boolean isHiding =
+        !isLoopback
+            && referrer == null
+            && !request.containsKey("Sec-Fetch-Site")
+            && String.valueOf(request.getFirst("User-Agent")).startsWith("Mozilla/");
     return (OWN.matcher(bare).matches()
             || bare.equalsIgnoreCase(name)
             || (!isLoopback && ADDRESS.matcher(bare).matches()))
         && (origin == null || origin.equalsIgnoreCase("http://" + host))
         && (isHarmless
-            || (site.matches("none|same-origin")
+            || (!isHiding
+                && site.matches("none|same-origin")
                 && (referrer == null || referrer.startsWith("http://" + host + "/"))));
   }
 }

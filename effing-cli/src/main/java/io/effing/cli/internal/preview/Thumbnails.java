@@ -35,11 +35,8 @@ final class Thumbnails {
     }
     Effie effie = ((EffieFn<P>) function).run(props, context);
 
-    Showing showing = new Showing(effie);
-    try {
+    try (Showing showing = new Showing(effie)) {
       return all.renderer.frame(effie, Math.min(1, effie.duration() / 2), showing.reduced());
-    } finally {
-      showing.close();
     }
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * What one run of Maven has shown of how a project is built. It is read from Maven's log, which has
  * all that parents, profiles and properties come to. What is not recognised there is left to Maven.
  *
- * @param stamp of the files that only Maven can build, when it ran
+ * @param stamp of the files that only Maven can build, and of its dependencies, when it ran
  * @param options for javac, but for its output; with no source roots, only Maven can compile it
  * @param isPlain whether Maven does nothing but compile, and copy src/main/resources as it is
  */
@@ -30,6 +30,7 @@ record BuildPlan(
       Pattern.compile("Command line options:\\s+\\[DEBUG] (.*)");
   private static final Pattern PLUGIN =
       Pattern.compile("(?m)^\\[INFO] --- (?:maven-)?(.+?)(?:-plugin)?:");
+  private static final Pattern SOME_SOURCES = Pattern.compile("\\([fs]\\) (in|ex)cludes = \\[[^]]");
   private static final Set<String> PLAIN_PLUGINS =
       Set.of("dependency", "resources", "compiler", "enforcer");
 
@@ -53,7 +54,8 @@ record BuildPlan(
     boolean isOneCompilation =
         values(given, "-d").size() == 1
             && plugins.indexOf("compiler") == plugins.size() - 1
-            && values(given, "--module-path").isEmpty();
+            && values(given, "--module-path").isEmpty()
+            && !SOME_SOURCES.matcher(maven.log).find();
     List<String> options = new ArrayList<>();
     for (Map.Entry<String, String> option : given) {
       if (option.getKey().equals("-classpath")) {
@@ -86,6 +88,14 @@ record BuildPlan(
         isOneCompilation
             && PLAIN_PLUGINS.containsAll(plugins)
             && maven.log.contains(plainResources));
+  }
+
+  /** Changes when a jar that it needs is installed again, which may then need others. */
+  String stampOfDependencies() {
+    int at = options.indexOf("-classpath");
+    return SourceFiles.stamp(
+        Stream.concat(dependencies.stream(), at < 0 ? Stream.empty() : paths(options.get(at + 1)))
+            .map(File::new));
   }
 
   BuildPlan withStamp(String other) {

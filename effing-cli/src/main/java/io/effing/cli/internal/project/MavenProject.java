@@ -86,7 +86,7 @@ public final class MavenProject implements AutoCloseable {
             own.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       lock.lock();
       BuildPlan now = plan();
-      String stamp = now.stamp() + stamp() + stampOfDependencies(now);
+      String stamp = now.stamp() + stamp();
       if (Files.notExists(built) || !Files.readString(built).equals(stamp)) {
         Files.deleteIfExists(built);
         WorkFolder.delete(classes);
@@ -154,7 +154,7 @@ public final class MavenProject implements AutoCloseable {
     if (!compilesHere(fresh)) {
       maven.check();
     }
-    plan = fresh.withStamp(requireNonNull(stamps.get(scope(fresh))));
+    plan = fresh.withStamp(requireNonNull(stamps.get(scope(fresh))) + fresh.stampOfDependencies());
     Files.createDirectories(folder.resolve("target/effing"));
     JSON.writeValue(file.toFile(), plan);
     return plan;
@@ -169,31 +169,35 @@ public final class MavenProject implements AutoCloseable {
   }
 
   private boolean holds(BuildPlan plan) {
-    return plan.stamp().equals(stamp(scope(plan)))
-        && plan.dependencies().stream().map(Path::of).allMatch(Files::exists)
+    return plan.stamp().equals(stamp(scope(plan)) + plan.stampOfDependencies())
         && (scope(plan) == Scope.POM || Files.exists(folder.resolve("target/classes")));
   }
 
   /** What Maven must run again for. */
   private enum Scope {
     POM,
-    ALL_BUT_JAVA,
+    /** All but an edit of a Java file. */
+    ALL_BUT_EDITS,
     ALL
   }
 
   private Scope scope(BuildPlan plan) {
-    return !compilesHere(plan) ? Scope.ALL : plan.isPlain() ? Scope.POM : Scope.ALL_BUT_JAVA;
+    return !compilesHere(plan) ? Scope.ALL : plan.isPlain() ? Scope.POM : Scope.ALL_BUT_EDITS;
   }
 
   private String stamp(Scope scope) {
     Stream<File> poms =
         Stream.of("../pom.xml", "pom.xml", ".mvn/maven.config")
             .map(name -> folder.resolve(name).toFile());
-    return SourceFiles.stamp(
-        scope == Scope.POM
-            ? poms
-            : Stream.concat(
-                poms, sources().filter(file -> scope == Scope.ALL || !SourceFiles.isJava(file))));
+    return switch (scope) {
+      case POM -> SourceFiles.stamp(poms);
+      // What a processor wrote among Maven's resources may name a class that has gone.
+      case ALL_BUT_EDITS ->
+          SourceFiles.stamp(
+                  Stream.concat(poms, sources().filter(file -> !SourceFiles.isJava(file))))
+              + sources().toList().hashCode();
+      case ALL -> SourceFiles.stamp(Stream.concat(poms, sources()));
+    };
   }
 
   private Stream<File> sources() {
@@ -206,19 +210,14 @@ public final class MavenProject implements AutoCloseable {
         && sources().noneMatch(file -> file.getName().matches(".*\\.(kt|scala|groovy)"));
   }
 
-  /** A dependency that was installed again must be opened again. */
   private SourceCompiler compiler(BuildPlan plan) throws IOException {
-    String stamp = plan.options() + stampOfDependencies(plan);
+    String stamp = plan.options() + plan.stampOfDependencies();
     if (compiler == null || !stamp.equals(compilerStamp)) {
       close();
       compiler = new SourceCompiler(plan.options(), folder);
       compilerStamp = stamp;
     }
     return compiler;
-  }
-
-  private static String stampOfDependencies(BuildPlan plan) {
-    return SourceFiles.stamp(plan.dependencies().stream().map(File::new));
   }
 
   private void copyMavensOutput(Path into, boolean withClasses) throws IOException {

@@ -28,7 +28,10 @@ final class MavenRun {
   MavenRun(Path folder) throws IOException, InterruptedException {
     this.folder = folder;
     // Or Maven would find nothing to compile, and would keep the copies of deleted resources.
-    WorkFolder.delete(folder.resolve("target/classes"));
+    File classes = folder.resolve("target/classes").toFile();
+    File aside = folder.resolve("target/effing-earlier-classes").toFile();
+    WorkFolder.delete(aside.toPath());
+    classes.renameTo(aside);
     try (WorkFolder work = WorkFolder.create()) {
       Path output = work.newFile();
       Path list = work.newFile();
@@ -47,6 +50,11 @@ final class MavenRun {
           Stream.of(Files.readString(list).strip().split(File.pathSeparator, -1))
               .filter(entry -> !entry.isEmpty())
               .toList();
+    } finally {
+      if (!classes.exists()) {
+        aside.renameTo(classes); // Maven did not get as far
+      }
+      WorkFolder.delete(aside.toPath());
     }
   }
 

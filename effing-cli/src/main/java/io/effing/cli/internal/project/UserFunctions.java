@@ -6,6 +6,7 @@ import io.effing.fn.FnCall;
 import io.effing.fn.FnKind;
 import io.effing.fn.FnLoader;
 import io.effing.fn.FnRuntime;
+import io.effing.fn.LocalFunctions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -23,6 +24,24 @@ public final class UserFunctions {
       "compile them with effing-processor, or name their classes in META-INF/services/io.effing.fn.Fn";
 
   private UserFunctions() {}
+
+  /** There are no functions at all. */
+  public static final class NoneException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    NoneException(String message) {
+      super(message);
+    }
+  }
+
+  /**
+   * Returns those that lie beside the command: the examples in the checkout, or a user's on its
+   * class path.
+   */
+  public static List<Fn<?>> besideTheCommand() {
+    return all(
+        LocalFunctions.of(FnLoader.services(UserFunctions.class.getClassLoader())).runtime());
+  }
 
   /** It asks the command's own classes first, but lists only the user's functions. */
   private static final class UserClasses extends URLClassLoader {
@@ -61,7 +80,7 @@ public final class UserFunctions {
           e);
     }
     if (Stream.of(FnKind.values()).allMatch(kind -> loader.list(kind).isEmpty())) {
-      throw new IOException(
+      throw new NoneException(
           urls.length == 0
               ? "there are no functions; give yours with --project or --classpath, or start some with 'effing new DIR'"
               : "there are no functions; " + HOW_TO_BE_FOUND);

@@ -22,6 +22,8 @@ class SiteGuardTest {
     "192.0.2.7.evil.example,,,false",
     "192.0.2.7:3839,Origin,http://evil.example,false",
     "192.0.2.7:3839,Referer,http://evil.example/,false",
+    "192.0.2.7:3839,User-Agent,Mozilla/5.0,false",
+    "192.0.2.7:3839,User-Agent,curl/8,true",
     "localhost:8000,Sec-Fetch-Site,cross-site,false"
   })
   void addressesAndItsOwnNamePassButNoOtherSiteDoes(

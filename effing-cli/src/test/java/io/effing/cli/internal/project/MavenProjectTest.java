@@ -80,6 +80,10 @@ class MavenProjectTest {
 
     files.write("src/main/resources/name.txt", "v${project.version}");
     assertThat(onClassPath("name.txt")).hasValue("v1");
+
+    files.function("Added", "\"red\"");
+    onClassPath("name.txt");
+    assertThat(files.mavenRuns()).as("a processor's files may have to change").isEqualTo(3);
   }
 
   @Test
@@ -96,11 +100,33 @@ class MavenProjectTest {
   }
 
   @Test
+  void sourcesThatThePomLeavesOutAreLeftOut() throws Exception {
+    files.edit(
+        "pom.xml",
+        "<configuration>",
+        "<configuration><excludes><exclude>**/drafts/**</exclude></excludes>");
+    files.write("src/main/java/drafts/Half.java", "class Half {");
+
+    assertThat(onClassPath("videos/Card.class")).isPresent();
+  }
+
+  @Test
+  void aDependencyThatIsInstalledAgainIsResolvedAgain() throws Exception {
+    onClassPath("videos/Card.class");
+    assertThat(files.folder.resolve("all.jar").toFile().setLastModified(1_000_000)).isTrue();
+    onClassPath("videos/Card.class");
+
+    assertThat(files.mavenRuns()).isEqualTo(2);
+  }
+
+  @Test
   void aFaultInThePomIsToldInAFewLines() throws IOException {
     files.edit("pom.xml", "</project>", "");
+    Path earlier = files.write("target/classes/Earlier.class", "");
 
     assertThatThrownBy(() -> onClassPath(""))
         .hasMessageContaining("Non-")
         .satisfies(failure -> assertThat(failure.getMessage().lines()).hasSizeLessThan(12));
+    assertThat(earlier).exists();
   }
 }

@@ -15,6 +15,7 @@ import io.effing.media.internal.ffmpeg.Ffmpeg;
 import io.effing.media.internal.ffmpeg.FfmpegProcess;
 import io.effing.media.internal.ffmpeg.Filter;
 import io.effing.media.internal.ffmpeg.FilterGraph;
+import io.effing.media.internal.ffmpeg.ProcessLimit;
 import io.effing.media.internal.work.Lifetime;
 import io.effing.media.internal.work.MediaException;
 import io.effing.media.internal.work.Waits;
@@ -255,8 +256,11 @@ public final class PieceEncoder {
       throws IOException {
     if (failure.log().matches("(?is).*(decod|\\[png|\\[mjpeg).*")) {
       for (FrameFile frameFile : inputs) {
+        // In the place of the process that has just ended, as the next piece may hold that and wait
+        // for this one.
         FfmpegProcess.Exit exit =
-            ffmpeg.prepare(new Args("-xerror", frameFile.input(), "-f", "null", "-")).run();
+            ProcessLimit.feeding(
+                ffmpeg.prepare(new Args("-xerror", frameFile.input(), "-f", "null", "-"))::run);
         if (exit.code() != 0) {
           throw frameFile.pictures().origin().fault("it is damaged: " + exit.lastLines(), null);
         }
