@@ -160,7 +160,7 @@ class ProjectTest extends Commands {
     succeed("render image title-card -o ~/b.jpg --width 64 --height 64");
     fail(1, "serve --port 0", "SECRET_KEY is not set");
     project.write(".env", "");
-project.function("Card", "colour");
+    project.function("Card", "colour");
     fail(1, "render image title-card -o ~/b.jpg", "Card.java:7");
     project.write("src/main/java/videos/Card.java", "package videos; class Card {}");
     succeed("list");
