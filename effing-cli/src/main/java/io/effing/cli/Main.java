@@ -74,7 +74,9 @@ public final class Main {
 
   static void run(String[] args, Optional<Path> workingFolder) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine(System.getenv(), workingFolder).execute(args));
+    CommandLine effing = commandLine(System.getenv(), workingFolder);
+    System.exit(
+        Extras.run(args, effing.getOut(), effing.getErr()).orElseGet(() -> effing.execute(args)));
   }
 
   static CommandLine commandLine(Map<String, String> variables) {
