@@ -393,6 +393,14 @@
     </profile>
 
     <profile>
+      <!-- What only some users want. Nothing in the core depends on these. -->
+      <id>extras</id>
+      <modules>
+        <module>extras/glsl</module>
+      </modules>
+    </profile>
+
+    <profile>
       <id>newer-jdk</id>
       <activation>
         <jdk>[21,)</jdk>

@@ -94,6 +94,11 @@
         <artifactId>effing-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.effing</groupId>
+        <artifactId>effing-glsl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -60,7 +60,9 @@ class ManualTest {
     Map<String, String> sources = new TreeMap<>();
     for (Path page : Project.pages()) {
       boolean isSpark = page.endsWith("spark.md");
-      String text = isSpark && !Project.WITH_SPARK ? "" : Files.readString(page);
+      // An extra's own tests run its page.
+      boolean isRunElsewhere = page.endsWith("glsl.md") || (isSpark && !Project.WITH_SPARK);
+      String text = isRunElsewhere ? "" : Files.readString(page);
       for (Matcher found = SNIPPET.matcher(text); found.find(); ) {
         String code =
             found.group(1)

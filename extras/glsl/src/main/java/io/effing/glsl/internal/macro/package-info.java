@@ -1,0 +1,5 @@
+/** The preprocessor: macros, conditions and includes. */
+@NullMarked
+package io.effing.glsl.internal.macro;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package io.effing.glsl.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One name in a declaration, as in {@code weights[3]} or {@code size = 2.0}. */
+public record Declarator(String name, List<ArraySize> sizes, @Nullable Expression initializer)
+    implements Node {
+  public Declarator {
+    sizes = List.copyOf(sizes);
+  }
+
+  public Declarator withInitializer(@Nullable Expression other) {
+    return new Declarator(name, sizes, other);
+  }
+}

@@ -1,0 +1,14 @@
+package io.effing.glsl.tree;
+
+import java.util.List;
+
+/** A word such as {@code uniform}. The arguments of {@code layout} are names and assignments. */
+public record Qualifier(String name, List<Expression> arguments) implements Node {
+  public Qualifier {
+    arguments = List.copyOf(arguments);
+  }
+
+  public Qualifier(String name) {
+    this(name, List.of());
+  }
+}
