@@ -52,6 +52,8 @@ class MinifyTest {
       void main() { vec2 xy; xy.xy = a; float step; } => void main(){vec2 b;b.xy=a;float step;}
       struct L { int n; }; uniform L l; struct M { int k; } m; => struct L{int n;};uniform L l;struct a{int k;}b;
       layout(std140) uniform B { int n; } i; int std140; => layout(std140)uniform B{int n;}i;int a;
+      struct L { int n; }; uniform L[2] l; => struct L{int n;};uniform L[2]l;
+      out int o; void main() { HOST o = 1; } => out int o;void main(){HOST o=1;}
       int host(); int inner() {} int offered() { inner(); } => int host();int a(){}int offered(){a();}
       '#define PI 3.`#define F(v) v*PI*k`void main(){int k;F(k);}' => '#define A 3.`#define B(a)a*A*k`void main(){int k;B(k);}'
       '#ifndef N`#define N 4`#endif`int n=N;' => '#ifndef N`#define N 4`#endif`int a=N;'

@@ -143,7 +143,7 @@ final class GlslNames {
     } else if (token.isIdentifier()) {
       Name name = use(index);
       // Stages agree on a struct by its name.
-      if (after.isWord() && (isExternal || !memberLists.isEmpty())) {
+      if ((after.isWord() || after.is("[")) && (isExternal || !memberLists.isEmpty())) {
         name.isExternal = true;
         name.isPinned |= !externals && !name.isMacro;
       }
@@ -194,6 +194,8 @@ final class GlslNames {
     name.isExternal |= isExternal;
     // The scope of a loop with no braces may be thought to end too soon.
     name.isUnsure |= inLoopHeader || !conditions.isEmpty();
+    // What looks like a type may be a macro of the application's, before an assignment.
+    name.isUnsure |= before.isIdentifier() && !name(before).isOwn();
     name.isPinned |= !code.get(index).isIdentifier();
     note(name, index, isOwnDeclaration());
     return name;
