@@ -91,7 +91,8 @@ final class Retries {
     if (e instanceof ConnectException) {
       return "the server cannot be reached";
     }
-    if (reason.startsWith("PKIX")) {
+    // Newer JDKs put the name of the alert before it.
+    if (reason.matches("(?s)(\\(\\w+\\) )?PKIX.*")) {
       return "its server's certificate is not trusted: "
           + reason.substring(reason.lastIndexOf(": ") + 2);
     }
