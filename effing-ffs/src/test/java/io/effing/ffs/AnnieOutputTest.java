@@ -73,9 +73,9 @@ class AnnieOutputTest {
             .get(0);
     BufferedImage clear =
         frames(
-                effie(32, 32, 1).background(Background.none()).segment(half),
+                effie(32, 32, 3).background(Background.none()).segment(half),
                 RenderOptions.defaults())
-            .get(0);
+            .get(2);
 
     for (int shift = 0; shift < 24; shift += 8) {
       assertThat(opaque.getRGB(4, 4) >> shift & 0xff)

@@ -118,9 +118,9 @@ public final class PieceEncoder {
             format.streamed(),
             (in, done) -> {
               InputStream buffered = new BufferedInputStream(in);
-              for (Optional<byte[]> picture = PictureFormat.next(buffered);
+              for (Optional<byte[]> picture = format.next(buffered);
                   picture.isPresent();
-                  picture = PictureFormat.next(buffered)) {
+                  picture = format.next(buffered)) {
                 try {
                   pictures.put(picture.get());
                   done.incrementAndGet();
