@@ -146,7 +146,7 @@ public final class MediaSession implements AutoCloseable {
     return sound;
   }
 
-  /** Returns the same content, in a file that outlasts this session. */
+  /** Returns the same content, in a file that stays once this is closed. */
   public WorkFile keep(WorkFile content) throws IOException {
     return content.file().startsWith(workspace.folder().path()) ? KeptFiles.keep(content) : content;
   }
