@@ -103,9 +103,9 @@ class ProjectTest extends Commands {
         Files.createDirectories(folder.resolve("META-INF/services")).resolve("io.effing.fn.Fn"),
         Backdrop.class.getName());
 
-    succeed("render effie backdrop -o ~/a.json --classpath ~");
+    succeed("render effie backdrop -o ~/a.mp4 --no-cache --classpath ~");
 
-    assertThat(folder.resolve("a.json")).content().contains("file:");
+    assertThat(messages).contains("Wrote ~/a.mp4 (1 frame)");
   }
 
   @Test
