@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>io.effing</groupId>
+      <artifactId>effing-fn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.effing</groupId>
       <artifactId>effing-ffs</artifactId>
     </dependency>
     <dependency>

@@ -31,45 +31,62 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
   private static final int MOST_FILES = 30;
   private static final Set<String> WORDS =
-      Set.of("SkiaPainter", "ShaderException", "SourceLocation", "IncludeResolver", "Token");
+      Set.of(
+          "Default",
+          "Description",
+          "Min",
+          "Max",
+          "MediaSource",
+          "SkiaPainter",
+          "ShaderException",
+          "SourceLocation",
+          "IncludeResolver",
+          "Token");
 
   /** The internal packages of each module, lowest first. Its public package is on top. */
   private static final Map<String, List<String>> ROOMS =
-      Map.of(
-          "media",
-          List.of(
-              "work",
-              "fetch",
-              "cache",
-              "ffmpeg",
-              "probe",
-              "filter",
-              "photo",
-              "decode",
-              "sound",
-              "captions",
-              "load"),
-          "ffs",
-          List.of("plan", "draw", "encode", "sound", "join", "render"),
-          "canvas",
-          List.of(
-              "natives", "asset", "style", "font", "text", "layout", "image", "lottie", "markup",
-              "svg", "shape", "paint"),
-          "server",
-          List.of("protocol", "storage", "source", "job", "http"),
-          "cli",
-          List.of("console", "project", "serve", "manual", "preview"),
-          "glsl",
-          List.of("lex", "macro", "syntax", "minify"),
-          "shader",
-          List.of("wire", "driver", "process", "code", "uniform", "program", "lab"),
-          "effects",
-          List.of(
-              "raster", "curve", "json", "stage", "asset", "particle", "look", "content", "read"),
-          "spine",
-          List.of("image", "rig", "timeline", "pose", "draw", "read"),
-          "fxr",
-          List.of("table", "binary"));
+      Map.ofEntries(
+          Map.entry("effie", List.of("json")),
+          Map.entry("fn", List.of("props", "hosting")),
+          Map.entry(
+              "media",
+              List.of(
+                  "work",
+                  "fetch",
+                  "cache",
+                  "ffmpeg",
+                  "probe",
+                  "filter",
+                  "photo",
+                  "decode",
+                  "sound",
+                  "captions",
+                  "load")),
+          Map.entry("ffs", List.of("plan", "draw", "encode", "sound", "join", "render")),
+          Map.entry(
+              "canvas",
+              List.of(
+                  "natives", "asset", "style", "font", "text", "layout", "image", "lottie",
+                  "markup", "svg", "shape", "paint")),
+          Map.entry("server", List.of("protocol", "storage", "source", "job", "http")),
+          Map.entry("cli", List.of("console", "project", "serve", "manual", "preview")),
+          Map.entry("glsl", List.of("lex", "macro", "syntax", "minify")),
+          Map.entry(
+              "shader", List.of("wire", "driver", "process", "code", "uniform", "program", "lab")),
+          Map.entry(
+              "effects",
+              List.of(
+                  "raster",
+                  "curve",
+                  "json",
+                  "stage",
+                  "asset",
+                  "particle",
+                  "look",
+                  "content",
+                  "read")),
+          Map.entry("spine", List.of("image", "rig", "timeline", "pose", "draw", "read")),
+          Map.entry("fxr", List.of("table", "binary")));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()
@@ -146,12 +163,13 @@ class ArchitectureTest {
     assertThat(
             CODE.stream()
                 .map(JavaClass::getPackageName)
-                .filter(name -> name.contains(".internal") && !name.endsWith(".command"))
+                .filter(
+                    name -> name.contains(".internal") && !name.matches(".*\\.(command|service)"))
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(listed);
   }
 
-  /** The heart's packages are released as they are, and so cannot be split. */
+  /** Most types in the heart's public packages are released, and so cannot move. */
   @Test
   void noPackageIsCrowded() {
     assertThat(
@@ -164,7 +182,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"ffs", "canvas", "server", "cli"})
-  void onlyMediaLendsItsRoomsToOtherModules(String module) {
+  void onlyTheHeartAndMediaLendTheirRooms(String module) {
     noClasses()
         .that()
         .resideOutsideOfPackage("io.effing." + module + "..")

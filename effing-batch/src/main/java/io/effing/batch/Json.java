@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.effing.effie.internal.json.JsonFaults;
 
 /** Reads the JSON in rows and reports. */
 final class Json {
@@ -31,14 +32,8 @@ final class Json {
     } catch (JsonProcessingException e) {
       String where =
           e.getLocation() == null ? "" : " at character " + e.getLocation().getColumnNr();
-      // What follows the first clause is advice on configuring Jackson.
-      String why =
-          e.getOriginalMessage()
-              .replaceFirst(
-                  "Document nesting depth.*allowed \\((\\d+).*",
-                  "the nesting depth is over the limit of $1")
-              .split(",? from `|: | \\((?!'|code)", 2)[0];
-      throw new IllegalArgumentException("not valid JSON" + where + ": " + why, e);
+
+      throw new IllegalArgumentException("not valid JSON" + where + ": " + JsonFaults.reason(e), e);
     }
   }
 }

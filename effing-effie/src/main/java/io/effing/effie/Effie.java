@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.effing.effie.internal.json.JsonText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -50,7 +52,7 @@ public final class Effie extends Part {
    * @throws InvalidEffieException with every issue, if it cannot be rendered
    */
   public static Effie parse(String json, EffieOption... options) {
-    JsonNode root = Json.read(json);
+    JsonNode root = reading(() -> JsonText.read(json));
     return checked(root, SchemaCheck.issues(root), options);
   }
 
@@ -61,12 +63,20 @@ public final class Effie extends Part {
    * @throws InvalidEffieException with every issue, if it cannot be rendered
    */
   public static Effie parse(byte[] json, EffieOption... options) {
-    return parse(Text.decode(json), options);
+    return parse(reading(() -> JsonText.decode(json)), options);
   }
 
   /** Returns the JSON Schema (draft 7) of compositions, for editors and other languages. */
   public static String jsonSchema() {
     return SchemaCheck.TEXT;
+  }
+
+  private static <T> T reading(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw new InvalidEffieException(String.valueOf(e.getMessage()));
+    }
   }
 
   private static Effie checked(JsonNode root, List<EffieIssue> found, EffieOption[] options) {
@@ -241,7 +251,7 @@ public final class Effie extends Part {
 
   /** Returns compact JSON. Equal compositions give equal text, and what is unset is left out. */
   public String toJson() {
-    return Json.write(json);
+    return JsonText.write(json);
   }
 
   /** Returns a builder that starts from this composition. */

@@ -2,6 +2,7 @@ package io.effing.effie;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.effing.effie.internal.json.JsonText;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Part {
   /**
    * A part is a typed view of this. Holding the object itself keeps "absent" apart from "default"
-   * for free. It is in the form that {@link Json} defines, never changes, and never leaves this
+   * for free. It is in the form that {@link JsonText} defines, never changes, and never leaves this
    * package.
    */
   final ObjectNode json;
@@ -73,6 +74,6 @@ public abstract class Part {
   /** Returns the JSON. */
   @Override
   public String toString() {
-    return Json.write(json);
+    return JsonText.write(json);
   }
 }

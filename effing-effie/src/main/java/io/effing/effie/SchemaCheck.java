@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.effing.effie.internal.json.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,14 +29,14 @@ import org.json.JSONTokener;
 final class SchemaCheck {
   static final String TEXT = load();
 
-  private static final JsonNode TREE = Json.read(TEXT);
+  private static final JsonNode TREE = JsonText.read(TEXT);
   private static final Schema SCHEMA = SchemaLoader.load(new JSONObject(TEXT));
 
   private SchemaCheck() {}
 
   static List<EffieIssue> issues(JsonNode root) {
     try {
-      SCHEMA.validate(new JSONTokener(Json.write(root)).nextValue());
+      SCHEMA.validate(new JSONTokener(JsonText.write(root)).nextValue());
       return List.of();
     } catch (ValidationException e) {
       // Each unknown or missing key is a violation of its own, but is worded from its whole object.

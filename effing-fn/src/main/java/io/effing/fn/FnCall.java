@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.effing.fn.internal.props.PropsJson;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package io.effing.fn;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.fn.internal.props.MediaProps;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -58,7 +59,11 @@ public final class FnContext {
   public URI media(String urlOrPath) {
     URI uri = URI.create(MediaProps.toUri(urlOrPath));
     if (uri.getScheme().equals("file")) {
-      runtime().checkFile(Path.of(uri));
+      try {
+        runtime().checkFile(Path.of(uri));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(urlOrPath + ": " + e.getMessage(), e);
+      }
     }
     return uri;
   }

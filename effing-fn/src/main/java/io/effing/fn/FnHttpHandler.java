@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import io.effing.fn.internal.hosting.Mount;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;

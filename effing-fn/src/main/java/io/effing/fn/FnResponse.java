@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.effing.annie.Annie;
 import io.effing.annie.AnnieFrame;
 import io.effing.effie.Effie;
+import io.effing.fn.internal.props.PropsJson;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;

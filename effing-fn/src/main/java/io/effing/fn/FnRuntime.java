@@ -2,6 +2,7 @@ package io.effing.fn;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.fn.internal.props.FileAccess;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.effing.fn;
 
 import static java.util.Objects.requireNonNull;
 
+import io.effing.fn.internal.hosting.Servlets;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.Closeable;
 import java.io.IOException;
 
 /**
@@ -27,40 +27,15 @@ public class FnServlet extends HttpServlet {
   @Override
   protected final void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    // As the default servlet, its own path is the whole of the request's.
-    String mount =
-        request.getContextPath() + (request.getPathInfo() == null ? "" : request.getServletPath());
+
     try {
       handler.handle(
           request.getMethod(),
-          Mount.below(mount, request.getRequestURI()),
-          (status, headers) -> {
-            response.setStatus(status);
-            headers.forEach(response::setHeader);
-            return response.getOutputStream();
-          });
+          Servlets.path(request),
+          (status, headers) -> Servlets.start(response, status, headers));
     } catch (IOException e) {
-      hangUp(request, e);
+      Servlets.hangUp(request, e);
       throw e;
-    }
-  }
-
-  /** Undertow would end the response as if it were whole. */
-  private static void hangUp(HttpServletRequest request, IOException failure) {
-    try {
-      Object context =
-          Class.forName(
-                  "io.undertow.servlet.handlers.ServletRequestContext",
-                  true,
-                  request.getServletContext().getClass().getClassLoader())
-              .getMethod("requireCurrent")
-              .invoke(null);
-      Object exchange = context.getClass().getMethod("getExchange").invoke(context);
-      ((Closeable) exchange.getClass().getMethod("getConnection").invoke(exchange)).close();
-    } catch (ClassNotFoundException e) {
-      // Other containers hang up by themselves.
-    } catch (ReflectiveOperationException | IOException e) {
-      failure.addSuppressed(e);
     }
   }
 }

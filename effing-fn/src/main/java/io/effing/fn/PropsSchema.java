@@ -10,12 +10,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.effing.fn.internal.props.FileAccess;
+import io.effing.fn.internal.props.MediaProps;
+import io.effing.fn.internal.props.Normalizer;
+import io.effing.fn.internal.props.PropsCheck;
+import io.effing.fn.internal.props.PropsFaults;
+import io.effing.fn.internal.props.PropsJson;
+import io.effing.fn.internal.props.RecordSchema;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -144,20 +152,28 @@ public final class PropsSchema<P> {
 
   /** Normalizes the props in place, and checks them. */
   ObjectNode check(ObjectNode props) {
-    normalizer.apply(props);
-    check.check(props);
-    if (hasMedia) {
-      MediaProps.replaceAll(schema, props, MediaProps::toUri);
+    try {
+      normalizer.apply(props);
+      check.check(props);
+    } catch (PropsFaults e) {
+      throw new InvalidPropsException(e.issues(), null);
     }
+    replaceMedia(props, MediaProps::toUri);
     return props;
+  }
+
+  private void replaceMedia(ObjectNode props, UnaryOperator<String> change) {
+    List<String> issues = hasMedia ? MediaProps.replaceAll(schema, props, change) : List.of();
+    if (!issues.isEmpty()) {
+      throw new InvalidPropsException(issues, null);
+    }
   }
 
   /** Returns the files that the props' media name, once they have proved allowed. */
   List<Path> localFiles(ObjectNode props, FileAccess access) {
     List<Path> files = new ArrayList<>();
     if (hasMedia) {
-      MediaProps.replaceAll(
-          schema,
+      replaceMedia(
           check(props),
           uri -> {
             if (uri.startsWith("file:")) {

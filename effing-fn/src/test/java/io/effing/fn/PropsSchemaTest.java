@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.effing.fn.internal.props.PropsJson;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;

@@ -3,6 +3,7 @@ package io.effing.fn;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.effing.effie.Effie;
+import io.effing.fn.internal.props.PropsJson;
 import io.effing.tween.Tween;
 import java.io.IOException;
 import java.util.Map;

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.effing.annie.Annie;
 import io.effing.annie.AnnieOption;
+import io.effing.fn.internal.props.PropsJson;
 import io.effing.serde.Serde;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

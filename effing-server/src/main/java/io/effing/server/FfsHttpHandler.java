@@ -2,6 +2,7 @@ package io.effing.server;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import io.effing.fn.internal.hosting.Mount;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Objects;
@@ -25,7 +26,8 @@ public final class FfsHttpHandler implements HttpHandler {
     URI uri = exchange.getRequestURI();
     server.handle(
         exchange.getRequestMethod(),
-        MountPath.target(exchange.getHttpContext().getPath(), uri.getRawPath(), uri.getRawQuery()),
+        FfsServer.target(
+            Mount.below(exchange.getHttpContext().getPath(), uri.getRawPath()), uri.getRawQuery()),
         name -> Optional.ofNullable(exchange.getRequestHeaders().getFirst(name)),
         exchange.getRequestBody(),
         (status, headers) -> {

@@ -99,6 +99,11 @@ public final class FfsServer implements AutoCloseable {
     return router.health().equals("ok");
   }
 
+  /** Returns what {@link #handle} takes. */
+  static String target(String path, @Nullable String query) {
+    return query == null ? path : path + "?" + query;
+  }
+
   /**
    * Refuses new jobs, and returns once those under way have finished, or this time has passed.
    * Durable jobs that are left go to the next server on the store, and others fail.

@@ -1,9 +1,9 @@
 package io.effing.server;
 
+import io.effing.fn.internal.hosting.Servlets;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,41 +25,17 @@ public class FfsServlet extends HttpServlet {
   @Override
   protected final void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    String mount =
-        request.getContextPath() + (request.getPathInfo() == null ? "" : request.getServletPath());
+
     try {
       server.handle(
           request.getMethod(),
-          MountPath.target(mount, request.getRequestURI(), request.getQueryString()),
+          FfsServer.target(Servlets.path(request), request.getQueryString()),
           name -> Optional.ofNullable(request.getHeader(name)),
           request.getInputStream(),
-          (status, headers) -> {
-            response.setStatus(status);
-            headers.forEach(response::setHeader);
-            return response.getOutputStream();
-          });
+          (status, headers) -> Servlets.start(response, status, headers));
     } catch (IOException e) {
-      hangUp(request, e);
+      Servlets.hangUp(request, e);
       throw e;
-    }
-  }
-
-  /** Undertow would end the response as if it were whole. */
-  private static void hangUp(HttpServletRequest request, IOException failure) {
-    try {
-      Object context =
-          Class.forName(
-                  "io.undertow.servlet.handlers.ServletRequestContext",
-                  true,
-                  request.getServletContext().getClass().getClassLoader())
-              .getMethod("requireCurrent")
-              .invoke(null);
-      Object exchange = context.getClass().getMethod("getExchange").invoke(context);
-      ((Closeable) exchange.getClass().getMethod("getConnection").invoke(exchange)).close();
-    } catch (ClassNotFoundException e) {
-      // Other containers hang up by themselves.
-    } catch (ReflectiveOperationException | IOException e) {
-      failure.addSuppressed(e);
     }
   }
 }

@@ -1,4 +1,4 @@
-package io.effing.fn;
+package io.effing.fn.internal.props;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -13,26 +13,25 @@ import java.util.Map;
  * snake_case keys, fills in defaults, and reads 3.0 as 3. Keys that the schema does not name are
  * data or are unknown, and are left alone.
  */
-final class Normalizer {
+public final class Normalizer {
   private static final int MAX_DEPTH = 64;
 
   private final JsonNode root;
   private final boolean derived;
 
   /** In a derived schema, null for an optional prop means that it is absent. */
-  Normalizer(JsonNode schema, boolean derived) {
+  public Normalizer(JsonNode schema, boolean derived) {
     this.root = schema;
     this.derived = derived;
   }
 
-  void apply(ObjectNode props) {
+  public void apply(ObjectNode props) {
     apply(props, List.of(root), 0);
   }
 
   private JsonNode apply(JsonNode value, List<JsonNode> declared, int depth) {
     if (depth > MAX_DEPTH) {
-      throw new InvalidPropsException(
-          List.of("the props are nested more than " + MAX_DEPTH + " deep"), null);
+      throw new PropsFaults(List.of("the props are nested more than " + MAX_DEPTH + " deep"));
     }
     List<JsonNode> schemas = new ArrayList<>();
     declared.forEach(schema -> expand(schema, schemas));

@@ -1,9 +1,14 @@
-package io.effing.fn;
+package io.effing.fn.internal.props;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.effing.fn.Default;
+import io.effing.fn.Description;
+import io.effing.fn.Max;
+import io.effing.fn.MediaSource;
+import io.effing.fn.Min;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.RecordComponent;
 import java.net.URI;
@@ -22,7 +27,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Derives the JSON Schema of a record. */
-final class RecordSchema {
+public final class RecordSchema {
   /** Types that are text in JSON, and its format if the schema knows one. */
   private static final Map<Class<?>, String> TEXT_FORMATS =
       Map.of(
@@ -54,7 +59,7 @@ final class RecordSchema {
 
   private RecordSchema() {}
 
-  static ObjectNode derive(JavaType type) {
+  public static ObjectNode derive(JavaType type) {
     if (!type.isRecordType()) {
       throw new IllegalArgumentException(
           "a schema can be derived only from a record, not from "
@@ -189,7 +194,7 @@ final class RecordSchema {
     if (property.path("default").isValueNode() && property.findValue("$ref") == null) {
       try {
         new PropsCheck(property).check(property.get("default"));
-      } catch (InvalidPropsException e) {
+      } catch (PropsFaults e) {
         throw new IllegalArgumentException("the @Default of " + where + " " + e.issues().get(0), e);
       }
     }

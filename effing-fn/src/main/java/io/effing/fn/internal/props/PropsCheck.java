@@ -1,4 +1,4 @@
-package io.effing.fn;
+package io.effing.fn.internal.props;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -17,7 +17,7 @@ import org.json.JSONArray;
 import org.json.JSONObject;
 
 /** Checks props with everit, and names the field of each violation. */
-final class PropsCheck {
+public final class PropsCheck {
   private static final Pattern KEY_FAULT =
       Pattern.compile(
           "(required|extraneous) key \\[(.*)] (not found|is not permitted)", Pattern.DOTALL);
@@ -25,7 +25,7 @@ final class PropsCheck {
   private final JsonNode tree;
   private final Schema schema;
 
-  PropsCheck(JsonNode tree) {
+  public PropsCheck(JsonNode tree) {
     this.tree = tree;
     try {
       schema =
@@ -45,13 +45,13 @@ final class PropsCheck {
     }
   }
 
-  void check(JsonNode props) {
+  public void check(JsonNode props) {
     try {
       schema.validate(toEverit(props));
     } catch (ValidationException e) {
       List<String> issues = new ArrayList<>();
       describe(e, props, issues);
-      throw new InvalidPropsException(issues.stream().distinct().sorted().toList(), null);
+      throw new PropsFaults(issues.stream().distinct().sorted().toList());
     }
   }
 

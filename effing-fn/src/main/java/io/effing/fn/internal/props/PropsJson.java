@@ -1,4 +1,4 @@
-package io.effing.fn;
+package io.effing.fn.internal.props;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -32,6 +31,7 @@ import com.fasterxml.jackson.databind.util.LRUMap;
 import com.fasterxml.jackson.databind.util.LookupCache;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.effing.effie.internal.json.JsonFaults;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
@@ -42,8 +42,8 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Converts between props as objects, as trees and as plain maps. */
-final class PropsJson {
-  static final JsonMapper MAPPER = newMapper();
+public final class PropsJson {
+  public static final JsonMapper MAPPER = newMapper();
 
   /**
    * A mapper remembers the classes that it has seen, so those that may be unloaded get their own.
@@ -65,7 +65,7 @@ final class PropsJson {
   private PropsJson() {}
 
   /** Returns the mapper for a class of a user's, and for the classes in it. */
-  static JsonMapper mapperFor(Class<?> type) {
+  public static JsonMapper mapperFor(Class<?> type) {
     return BY_CLASS.get(type);
   }
 
@@ -104,7 +104,7 @@ final class PropsJson {
   }
 
   /** Returns a tree that shares nothing with the props. */
-  static ObjectNode toTree(Object props) {
+  public static ObjectNode toTree(Object props) {
     if (mapperFor(requireNonNull(props, "props").getClass()).valueToTree(props)
         instanceof ObjectNode object) {
       return object;
@@ -113,33 +113,23 @@ final class PropsJson {
         "props must be a record or a map, got a " + props.getClass().getName());
   }
 
-  static Map<String, Object> toMap(ObjectNode props) {
+  public static Map<String, Object> toMap(ObjectNode props) {
     return MAPPER.convertValue(props, PLAIN_MAP);
   }
 
   /** Parses text that a person wrote; a failure says where. */
-  static JsonNode parse(String json) {
+  public static JsonNode parse(String json) {
     return parse(json.getBytes(UTF_8));
   }
 
   /** Jackson tells UTF-8, UTF-16 and UTF-32 apart, and drops a byte-order mark. */
-  static JsonNode parse(byte[] json) {
+  public static JsonNode parse(byte[] json) {
     try {
       return MAPPER.readTree(json);
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String where =
-          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-      String why =
-          e.getOriginalMessage()
-              .replaceFirst(
-                  "Document nesting depth.*allowed \\((\\d+).*",
-                  "the nesting depth is over the limit of $1")
-              .split(
-                  ",? from `|: enable `| \\((not recog|start marker|for \\w+ starting|of type|bound as)",
-                  2)[0];
+      String why = JsonFaults.describe(e);
       String hint = why.contains("UTF-8") ? "; save the file as UTF-8" : "";
-      throw new IllegalArgumentException("not valid JSON" + where + ": " + why + hint, e);
+      throw new IllegalArgumentException(why + hint, e);
     } catch (IOException e) {
       throw new IllegalArgumentException("not text: " + e.getMessage(), e);
     }

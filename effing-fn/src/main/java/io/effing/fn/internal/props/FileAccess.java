@@ -1,4 +1,4 @@
-package io.effing.fn;
+package io.effing.fn.internal.props;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder the one that they must be in, or null for anywhere
  */
-record FileAccess(boolean isAllowed, @Nullable Path folder) {
-  static final FileAccess NONE = new FileAccess(false, null);
+public record FileAccess(boolean isAllowed, @Nullable Path folder) {
+  public static final FileAccess NONE = new FileAccess(false, null);
 
   /** Says the same of all that is not allowed, whether it exists or not. */
-  Path check(Path file) {
+  public Path check(Path file) {
     if (!isAllowed) {
       throw new IllegalArgumentException(
           "must be an http, https or data URL; this host reads no local files (withLocalFiles)");

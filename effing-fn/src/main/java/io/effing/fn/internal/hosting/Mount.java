@@ -1,11 +1,11 @@
-package io.effing.fn;
+package io.effing.fn.internal.hosting;
 
 /** Where in a server's paths the functions are. */
-final class Mount {
+public final class Mount {
   private Mount() {}
 
   /** Counts parts, not characters, because servers decode the mount but not the raw path. */
-  static String below(String mount, String rawPath) {
+  public static String below(String mount, String rawPath) {
     int start = 0;
     for (String part : mount.split("/", -1)) {
       if (!part.isEmpty() && start >= 0) {

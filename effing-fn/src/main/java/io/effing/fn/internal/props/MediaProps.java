@@ -1,4 +1,4 @@
-package io.effing.fn;
+package io.effing.fn.internal.props;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.effing.fn.MediaSource;
 import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -21,9 +22,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the {@link MediaSource}s in props, and turns what people write there into URIs. */
-final class MediaProps {
+public final class MediaProps {
   /** The format by which a schema marks them. */
-  static final String FORMAT = "url-or-path";
+  public static final String FORMAT = "url-or-path";
 
   private static final Pattern WEB = Pattern.compile("(?i)(https?|data):");
   private static final Pattern NOT_IN_A_URI =
@@ -36,9 +37,10 @@ final class MediaProps {
   /**
    * Replaces each by what a function makes of it.
    *
-   * @throws InvalidPropsException naming each for which that threw an IllegalArgumentException
+   * @return the fault of each for which that threw an IllegalArgumentException
    */
-  static void replaceAll(JsonNode schema, ObjectNode props, UnaryOperator<String> change) {
+  public static List<String> replaceAll(
+      JsonNode schema, ObjectNode props, UnaryOperator<String> change) {
     List<String> issues = new ArrayList<>();
     walk(
         schema,
@@ -53,13 +55,11 @@ final class MediaProps {
             return text;
           }
         });
-    if (!issues.isEmpty()) {
-      throw new InvalidPropsException(issues, null);
-    }
+    return issues;
   }
 
   /** Returns a URL with what a URI cannot hold escaped, and a path as an absolute file URI. */
-  static String toUri(String given) {
+  public static String toUri(String given) {
     String text = given.strip();
     Matcher web = WEB.matcher(text);
     if (web.lookingAt()) {
