@@ -108,7 +108,7 @@ final class RenderFlags {
 
   /** The user of a command line is its operator, so private addresses are allowed. */
   Renderer.Builder configure(Renderer.Builder renderer) {
-    transitions.addTo(renderer).allowPrivateAddresses(true);
+    renderer.transitions(transitions.load()).allowPrivateAddresses(true);
     if (ffmpeg != null) {
       renderer.ffmpeg(ffmpeg);
     }

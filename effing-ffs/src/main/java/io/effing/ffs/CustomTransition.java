@@ -2,6 +2,7 @@ package io.effing.ffs;
 
 import io.effing.annie.Pixels;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -12,10 +13,16 @@ import java.util.Optional;
  * Renderer renderer = Renderer.builder().transitions(List.of(new Blinds())).build();
  * }</pre>
  *
- * <p>It is called from many threads at once. The command finds those that are named in {@code
- * META-INF/services/io.effing.ffs.CustomTransition}.
+ * <p>It is called from many threads at once. Every renderer has those that its class path names in
+ * {@code META-INF/services/io.effing.ffs.CustomTransition}.
  */
 public interface CustomTransition {
+  /** A service by which a library brings many at once. */
+  interface Provider {
+    /** Returns them. It is called for each renderer, and so should take little work. */
+    List<? extends CustomTransition> transitions();
+  }
+
   /** Returns the name that compositions use. */
   String name();
 

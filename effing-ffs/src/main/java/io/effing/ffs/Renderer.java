@@ -151,7 +151,7 @@ public final class Renderer {
     return new Pieces(engine, effie, options);
   }
 
-  /** Returns the custom transitions that it was given, by name. */
+  /** Returns the custom transitions that it was given or has found, by name. */
   public List<CustomTransition> transitions() {
     return transitions;
   }
@@ -205,7 +205,10 @@ public final class Renderer {
       return this;
     }
 
-    /** Adds transitions that compositions may name. Each replaces an earlier one of its name. */
+    /**
+     * Adds transitions that compositions may name, to those that the class path brings as services.
+     * Each replaces an earlier one of its name.
+     */
     public Builder transitions(Iterable<? extends CustomTransition> more) {
       more.forEach(
           each -> transitions.put(requireNonNull(each.name(), "a transition's name"), each));
@@ -302,10 +305,13 @@ public final class Renderer {
 
     /** Returns a renderer with the settings so far. FFmpeg is looked for at its first render. */
     public Renderer build() {
-      return new Renderer(new RenderEngine(setup()), List.copyOf(transitions.values()));
+      Map<String, CustomTransition> all = new TreeMap<>();
+      FoundTransitions.load().forEach(each -> all.put(each.name(), each));
+      all.putAll(transitions);
+      return new Renderer(new RenderEngine(setup(all)), List.copyOf(all.values()));
     }
 
-    private RendererSetup setup() {
+    private RendererSetup setup(Map<String, CustomTransition> transitions) {
       ByteLimit bytes = new ByteLimit(maxSourceBytes, "maxSourceBytes");
       HttpSettings http =
           new HttpSettings(

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * uniforms are its parameters. The file {@code NAME.glsl} is the transition {@code gl:NAME}.
  *
  * <pre>{@code
- * Renderer renderer = Renderer.builder().transitions(GlTransition.builtIn()).build();
+ * Renderer renderer = Renderer.builder().transitions(GlTransition.loadAll(folder)).build();
  * Segment second = Segment.of(3).withTransition(Transition.custom("gl:ripples", 1));
  * }</pre>
  *
@@ -56,7 +56,7 @@ public final class GlTransition implements CustomTransition {
     this.reader = reader;
   }
 
-  /** Returns the twelve that come with this library. */
+  /** Returns the twelve that come with this library, which every renderer has. */
   public static List<GlTransition> builtIn() {
     return BUILT_IN.stream()
         .map(

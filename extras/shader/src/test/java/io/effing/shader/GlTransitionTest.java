@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.effing.annie.Pixels;
 import io.effing.ffs.CustomTransition;
+import io.effing.ffs.Renderer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,20 @@ class GlTransitionTest {
 
   static List<GlTransition> builtIn() {
     return GlTransition.builtIn();
+  }
+
+  @Test
+  void everyRendererHasOursAndOneThatIsGivenReplacesItsNamesake() {
+    GlTransition own =
+        GlTransition.of("ink", "vec4 transition(vec2 uv) { return getToColor(uv); }");
+
+    assertThat(Renderer.create().transitions())
+        .map(CustomTransition::name)
+        .hasSize(12)
+        .contains("gl:ink");
+    assertThat(Renderer.builder().transitions(List.of(own)).build().transitions())
+        .hasSize(12)
+        .contains(own);
   }
 
   @ParameterizedTest
