@@ -1,9 +1,6 @@
 package io.effing.effects.internal.read;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
 
-import io.effing.effects.internal.content.OldestItems;
 import io.effing.effects.internal.content.Reading;
 import io.effing.effects.internal.curve.Rotations;
 import io.effing.effects.internal.json.Curves;
@@ -13,20 +10,15 @@ import io.effing.effects.internal.stage.Item;
 import io.effing.effects.internal.stage.Lens;
 import io.effing.effects.internal.stage.Look;
 import io.effing.effects.internal.stage.Stage;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -44,11 +36,9 @@ public final class SceneReader {
   private final ItemReader itemReader;
   private final Map<Item, List<Item>> inner = new HashMap<>();
   private final Set<String> open = new HashSet<>();
-  private final List<Use> uses = new ArrayList<>();
+  private final MaskLinker masks;
+  private final ItemOrder order;
   private int count;
-
-  /** One use of a composition, with its items by their ids and those of their components. */
-  private record Use(String id, Map<Item, Field> fields, Map<String, Item> byId) {}
 
   /** Gives the looks of the types that are the user's. */
   public interface Plugins {
@@ -58,6 +48,8 @@ public final class SceneReader {
   private SceneReader(Reading reading, Plugins plugins) {
     this.reading = reading;
     itemReader = new ItemReader(reading, plugins);
+    masks = new MaskLinker(reading, itemReader);
+    order = new ItemOrder(reading);
   }
 
   public static Field mainComposition(Field scene) {
@@ -73,7 +65,7 @@ public final class SceneReader {
     }
     SceneReader reader = new SceneReader(reading, plugins);
     List<Item> items = reader.addItems(composition, null);
-    reader.addMasks();
+    reader.masks.link();
     items.stream().filter(item -> item.parent == null).forEach(SceneReader::rescaleTexts);
     if (reading.scene.get("renderSettings").get("postProcessingEnabled").flag(false)) {
       reading.warnings.add("post-processing, such as bloom, is left out");
@@ -123,7 +115,7 @@ public final class SceneReader {
     Map<Item, Field> fields = new LinkedHashMap<>();
     // Items, and their components, by their ids.
     Map<String, Item> byId = new HashMap<>();
-    for (Field field : listed(composition, body)) {
+    for (Field field : order.listed(composition, body)) {
       if (count == MOST_ITEMS) {
         throw field.fault(
             "a scene may have " + MOST_ITEMS + " items, with those of the compositions in it");
@@ -145,67 +137,17 @@ public final class SceneReader {
         Tracks.read(reading.follow(binding.get("key")), item, 0, reading);
       }
     }
-    uses.add(new Use(composition.get("id").text(""), fields, byId));
+    masks.note(composition.get("id").text(""), fields, byId);
     animate(
         components,
         fields.keySet().stream().filter(item -> Objects.equals(item.parent, owner)).toList());
     fields.forEach((item, field) -> animate(itemReader.partsOf(field), item.children));
     List<Item> all = new ArrayList<>();
-    for (Item item : stacked(fields.keySet(), body, byId)) {
+    for (Item item : order.stacked(fields.keySet(), body, byId)) {
       all.add(item);
       all.addAll(inner.getOrDefault(item, List.of()));
     }
     return all;
-  }
-
-  /** Items lie in the order of their tracks in the timeline. One with no track keeps its place. */
-  private List<Item> stacked(Set<Item> listed, Field body, Map<String, Item> byId) {
-    if (body.get("timelineAsset").isAbsent()) {
-      return List.copyOf(listed);
-    }
-    Map<String, Item> byTrack = new HashMap<>();
-    for (Field binding : body.get("sceneBindings").list()) {
-      Item item = byId.get(binding.get("value").get("id").text(""));
-      if (item != null
-          && reading
-              .follow(binding.get("key"))
-              .get("dataType")
-              .text("")
-              .equals("ObjectBindingTrack")) {
-        byTrack.put(binding.get("key").get("id").text(""), item);
-      }
-    }
-    Set<Item> tracked = new LinkedHashSet<>();
-    for (Field track : reading.follow(body.get("timelineAsset")).get("tracks").list()) {
-      Optional.ofNullable(byTrack.get(track.get("id").text(""))).ifPresent(tracked::add);
-    }
-    Iterator<Item> next = tracked.iterator();
-    return listed.stream().map(item -> tracked.contains(item) ? next.next() : item).toList();
-  }
-
-  /** From 3.7 the list may be missing, and the tree gives the items. */
-  private List<Field> listed(Field composition, Field body) {
-    if (reading.isBefore(3, 0)) {
-      return body.get("items").list().stream()
-          .map(item -> reading.isBefore(1, 0) ? OldestItems.upgrade(item) : item)
-          .toList();
-    }
-    Map<String, Field> all = new LinkedHashMap<>();
-    body.get("items")
-        .list()
-        .forEach(reference -> all.put(reference.get("id").text(""), reading.follow(reference)));
-    Set<String> seen = new HashSet<>();
-    for (Deque<Field> next = new ArrayDeque<>(composition.get("children").list());
-        !next.isEmpty(); ) {
-      Field item = reading.follow(next.pop());
-      if (seen.add(item.get("id").text(""))) {
-        all.putIfAbsent(item.get("id").text(""), item);
-        List<Field> children = item.get("children").list();
-        IntStream.range(0, children.size())
-            .forEach(i -> next.push(children.get(children.size() - 1 - i)));
-      }
-    }
-    return List.copyOf(all.values());
   }
 
   private void addInner(Field id, Item owner) {
@@ -260,50 +202,6 @@ public final class SceneReader {
       item.children.forEach(child -> child.scale = child.scale.mul(lost, new Vector3d()));
     }
     item.children.forEach(SceneReader::rescaleTexts);
-  }
-
-  /** A mask may be in another composition. Before 3.3, it is the latest one in the file. */
-  private void addMasks() {
-    Map<String, Item> everywhere = new HashMap<>();
-    uses.forEach(use -> everywhere.putAll(use.byId()));
-    Map<String, List<Use>> byComposition = uses.stream().collect(groupingBy(Use::id));
-    Item latest = null;
-    for (Field composition : reading.scene.get("compositions").list()) {
-      Item before = latest;
-      for (Use use :
-          requireNonNullElse(
-              byComposition.remove(composition.get("id").text("")), List.<Use>of())) {
-        latest = addMasks(use, before, everywhere);
-      }
-    }
-  }
-
-  /** Returns the latest mask. */
-  private @Nullable Item addMasks(Use use, @Nullable Item before, Map<String, Item> everywhere) {
-    Item latest = before;
-    for (Map.Entry<Item, Field> entry : use.fields().entrySet()) {
-      Item item = entry.getKey();
-      for (Field part : itemReader.partsOf(entry.getValue())) {
-        int mode =
-            reading.isBefore(3, 3) ? (int) part.get("renderer").get("maskMode").number(0) : 0;
-        latest = mode == 1 ? item : latest;
-        if (mode > 1 && latest != null) {
-          item.masks.add(new Item.Mask(latest, mode == 3));
-        }
-        Field mask = part.get("mask");
-        item.masksByAlpha |= mask.get("alphaMaskEnabled").flag(false);
-        String id = mask.get("reference").get("id").text("");
-        Item other = use.byId().containsKey(id) ? use.byId().get(id) : everywhere.get(id);
-        if (other != null && !mask.get("isMask").flag(false)) {
-          item.masks.add(new Item.Mask(other, mask.get("inverted").flag(false)));
-        } else if (!mask.get("references").list().isEmpty()) {
-          reading.warn(
-              item,
-              "its list of masks is not part of the format, and is left out as the player leaves it out");
-        }
-      }
-    }
-    return latest;
   }
 
   private void animate(List<Field> components, List<Item> top) {
