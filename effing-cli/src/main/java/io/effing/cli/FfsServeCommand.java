@@ -26,23 +26,13 @@ final class FfsServeCommand extends Subcommand {
   /** Requests beyond this many wait to be read. */
   private static final int MOST_REQUESTS = 1024;
 
-  @Option(
-      names = "--host",
-      paramLabel = "H",
-      description = "The address to listen on. Default: all.")
-  String host = "0.0.0.0";
+  @Mixin ListenFlags listening = new ListenFlags();
 
   @Option(
       names = "--port",
       paramLabel = "N",
       description = "Default: $FFS_PORT, else $PORT, else 2000.")
   @Nullable Integer port;
-
-  @Option(
-      names = "--grace",
-      paramLabel = "SECONDS",
-      description = "When told to stop, let jobs finish for this long. Default: 25.")
-  double grace = 25;
 
   @Option(
       names = "--cache-dir",
@@ -54,9 +44,7 @@ final class FfsServeCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (!(grace >= 0)) {
-      throw new IllegalArgumentException("--grace must be at least 0");
-    }
+    Duration grace = listening.grace();
     SigningSettings variables = root().environment;
     String named = variables.get("FFS_PORT").or(() -> variables.get("PORT")).orElse("2000").strip();
     if (port == null && !named.matches("\\d{1,5}")) {
@@ -64,7 +52,8 @@ final class FfsServeCommand extends Subcommand {
           "FFS_PORT or PORT must be from 0 to 65535, got \"" + named + '"');
     }
     FfsServer.Builder settings = RenderService.settings(variables, transitions.load());
-    HttpServer http = Exchanges.listen(host, port == null ? Integer.parseInt(named) : port);
+    HttpServer http =
+        Exchanges.listen(listening.host, port == null ? Integer.parseInt(named) : port);
     if (variables.get("FFS_BASE_URL").isEmpty()) {
       settings.baseUrl("http://localhost:" + http.getAddress().getPort());
     }
@@ -79,13 +68,13 @@ final class FfsServeCommand extends Subcommand {
     CountDownLatch stopped = new CountDownLatch(1);
     Signals.onTerminate(
         () -> {
-          server.stop(Duration.ofMillis(Math.round(1000 * Math.min(grace, 1e9))));
+          server.stop(grace);
           http.stop(1); // for the last bytes of the last answers
           threads.shutdownNow();
           stopped.countDown();
         });
 
-    err().println("Rendering on " + host + ":" + http.getAddress().getPort());
+    err().println("Rendering on " + listening.host + ":" + http.getAddress().getPort());
     stopped.await();
     return 0;
   }

@@ -35,11 +35,7 @@ import picocli.CommandLine.Option;
     description =
         "Serves the functions to URLs signed with $SECRET_KEY. The URLs that they make start with $BASE_URL.")
 final class ServeCommand extends Subcommand {
-  @Option(
-      names = "--host",
-      paramLabel = "H",
-      description = "The address to listen on. Default: all.")
-  String host = "0.0.0.0";
+  @Mixin ListenFlags listening = new ListenFlags();
 
   @Option(
       names = "--port",
@@ -68,12 +64,6 @@ final class ServeCommand extends Subcommand {
   double stallTimeout = 120;
 
   @Option(
-      names = "--grace",
-      paramLabel = "SECONDS",
-      description = "When told to stop, let requests finish for this long. Default: 25.")
-  double grace = 25;
-
-  @Option(
       names = "--media-dir",
       paramLabel = "DIR",
       description = "Let props name the files in this folder. Default: only URLs.")
@@ -89,13 +79,10 @@ final class ServeCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (maxRequests < 1
-        || maxRequests > 100_000
-        || maxRunning < 1
-        || !(stallTimeout > 0)
-        || !(grace >= 0)) {
+    Duration grace = listening.grace();
+    if (maxRequests < 1 || maxRequests > 100_000 || maxRunning < 1 || !(stallTimeout > 0)) {
       throw new IllegalArgumentException(
-          "--max-requests (up to 100000), --max-running and --stall-timeout must be above 0, and --grace at least 0");
+          "--max-requests (up to 100000), --max-running and --stall-timeout must be above 0");
     }
     if (mediaDir != null && !Files.isDirectory(mediaDir)) {
       throw new IllegalArgumentException("--media-dir must be a folder, got " + mediaDir);
@@ -114,7 +101,7 @@ final class ServeCommand extends Subcommand {
     }
     FfsServer.Builder rendering =
         ffs ? RenderService.settings(root().environment, transitions.load()) : null;
-    HttpServer http = Exchanges.listen(host, port);
+    HttpServer http = Exchanges.listen(listening.host, port);
     String local = "http://localhost:" + http.getAddress().getPort();
     if (given.isEmpty()) {
       warn("BASE_URL is not set, so the sources of compositions will be at " + local);
@@ -141,8 +128,8 @@ final class ServeCommand extends Subcommand {
                 maxRequests, maxRunning, Duration.ofSeconds(30), seconds(stallTimeout)));
     Signals.onTerminate(
         () -> {
-          Instant end = Instant.now().plus(seconds(grace));
-          renders.ifPresent(each -> each.stop(seconds(grace)));
+          Instant end = Instant.now().plus(grace);
+          renders.ifPresent(each -> each.stop(grace));
           server.stop(Duration.between(Instant.now(), end));
         });
     err()
@@ -150,7 +137,7 @@ final class ServeCommand extends Subcommand {
             "Serving "
                 + UserFunctions.all(runtime).size()
                 + " functions on "
-                + host
+                + listening.host
                 + ":"
                 + http.getAddress().getPort());
     server.awaitStop();
