@@ -2,6 +2,7 @@ package io.effing.effie;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.OptionalDouble;
 
 /** A sound of a segment or of the whole video. It is cut, or padded with silence, to fit. */
@@ -18,6 +19,11 @@ public final class Audio extends Part {
   /** As {@link #of(String)}. It may be a local file. */
   public static Audio of(URI source) {
     return new Audio(Json.object("source", new OwnUrl(source)));
+  }
+
+  /** As {@link #of(URI)}, for a local file. */
+  public static Audio of(Path file) {
+    return of(file.toUri());
   }
 
   /** Returns the URL or {@code #name}. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 
 /** What lies behind the layers. More kinds may be added. */
@@ -50,6 +51,11 @@ public abstract class Background extends Part {
     return new Image(Json.object("type", "image", "source", new OwnUrl(source)));
   }
 
+  /** As {@link #image(URI)}, for a local file. */
+  public static Image image(Path file) {
+    return image(file.toUri());
+  }
+
   /** Returns a video, which by default loops and is silent. */
   public static Video video(String source) {
     return new Video(Json.object("type", "video", "source", Check.source(source)));
@@ -58,6 +64,11 @@ public abstract class Background extends Part {
   /** As {@link #video(String)}. It may be a local file. */
   public static Video video(URI source) {
     return new Video(Json.object("type", "video", "source", new OwnUrl(source)));
+  }
+
+  /** As {@link #video(URI)}, for a local file. */
+  public static Video video(Path file) {
+    return video(file.toUri());
   }
 
   /**

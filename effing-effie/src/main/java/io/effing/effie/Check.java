@@ -54,7 +54,9 @@ final class Check {
   }
 
   static String source(String source) {
-    return source.startsWith("#") ? source : url("source", source, ", or #name for a named source");
+    return source.startsWith("#")
+        ? source
+        : url("source", source, ", #name for a named source, or a Path for a file");
   }
 
   static String url(String name, String url) {

@@ -155,7 +155,7 @@ public final class Effie extends Part {
   }
 
   /** Returns the tracks of subtitles. */
-  public List<SubtitleTrack> subtitles() {
+  public List<SubtitleTrack> subtitleTracks() {
     return list("subtitles", SubtitleTrack::new);
   }
 
@@ -319,13 +319,13 @@ public final class Effie extends Part {
       return replace("overlays", all);
     }
 
-    /** Adds one of the {@link Effie#subtitles}. */
+    /** Adds one of the {@link Effie#subtitleTracks}. */
     public Builder subtitleTrack(SubtitleTrack track) {
       return add("subtitles", track);
     }
 
-    /** Replaces all {@link Effie#subtitles}. */
-    public Builder subtitles(List<SubtitleTrack> all) {
+    /** Replaces all {@link Effie#subtitleTracks}. */
+    public Builder subtitleTracks(List<SubtitleTrack> all) {
       return replace("subtitles", all);
     }
 

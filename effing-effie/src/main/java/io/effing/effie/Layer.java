@@ -2,6 +2,7 @@ package io.effing.effie;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,6 +26,11 @@ public final class Layer extends Part {
     return new Layer(Json.object("type", "image", "source", new OwnUrl(source)));
   }
 
+  /** As {@link #image(URI)}, for a local file. */
+  public static Layer image(Path file) {
+    return image(file.toUri());
+  }
+
   /** Returns an annie, which advances one frame for each of the video's and holds its last. */
   public static Layer animation(String source) {
     return new Layer(Json.object("type", "animation", "source", Check.source(source)));
@@ -35,6 +41,11 @@ public final class Layer extends Part {
     return new Layer(Json.object("type", "animation", "source", new OwnUrl(source)));
   }
 
+  /** As {@link #animation(URI)}, for a local file. */
+  public static Layer animation(Path file) {
+    return animation(file.toUri());
+  }
+
   /** Returns a video, with its alpha. An animated GIF, WebP or PNG counts as one. */
   public static Layer video(String source) {
     return new Layer(Json.object("type", "video", "source", Check.source(source)));
@@ -43,6 +54,11 @@ public final class Layer extends Part {
   /** As {@link #video(String)}. It may be a local file. */
   public static Layer video(URI source) {
     return new Layer(Json.object("type", "video", "source", new OwnUrl(source)));
+  }
+
+  /** As {@link #video(URI)}, for a local file. */
+  public static Layer video(Path file) {
+    return video(file.toUri());
   }
 
   /** Returns the name of the kind in JSON: {@code image}, {@code animation} or {@code video}. */

@@ -2,6 +2,7 @@ package io.effing.effie;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -21,6 +22,11 @@ public final class SubtitleTrack extends Part {
   /** As {@link #of(String)}. It may be a local file. */
   public static SubtitleTrack of(URI source) {
     return new SubtitleTrack(Json.object("source", new OwnUrl(source)));
+  }
+
+  /** As {@link #of(URI)}, for a local file. */
+  public static SubtitleTrack of(Path file) {
+    return of(file.toUri());
   }
 
   /** Returns the URL or {@code #name}. */

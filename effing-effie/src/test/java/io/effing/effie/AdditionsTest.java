@@ -164,7 +164,7 @@ class AdditionsTest {
     Effie first = effie.forSegment(0);
     Effie join = effie.forJoin(List.of(URL + 0, URL + 1));
 
-    assertThat(List.of(first.overlays(), first.sounds(), first.subtitles()))
+    assertThat(List.of(first.overlays(), first.sounds(), first.subtitleTracks()))
         .allMatch(List::isEmpty);
     assertThat(first.sources()).isEmpty();
     assertThat(first.segments().get(0).layers()).isEqualTo(effie.segments().get(0).layers());
@@ -173,7 +173,7 @@ class AdditionsTest {
     assertThat(((Background.Video) effie.forSegment(1).background()).seek()).isEqualTo(1 + 3 * 2);
     assertThat(join.overlays()).isEqualTo(effie.overlays());
     assertThat(join.sounds()).isEqualTo(effie.sounds());
-    assertThat(join.subtitles()).isEqualTo(effie.subtitles());
+    assertThat(join.subtitleTracks()).isEqualTo(effie.subtitleTracks());
     assertThat(join.segments().get(0).sounds()).containsExactly(Audio.of("#music").withDuck(0.1));
     assertThat(join.segments().get(1).background()).contains(Background.none());
     assertThat(join.segments().get(1).layers())
@@ -236,6 +236,25 @@ class AdditionsTest {
     assertThatThrownBy(() -> one(Layer.image(file.toString())).build())
         .hasMessageContaining("ALLOW_LOCAL_FILES");
     assertThatThrownBy(() -> Effie.parse(effie.toJson())).hasMessageContaining("ALLOW_LOCAL_FILES");
+  }
+
+  @Test
+  void aFileIsGivenAsAPathAndItsNameAsTextSaysSo() {
+    Path file = Path.of("my clip #1.mp4");
+
+    Effie effie =
+        one(Layer.video(file))
+            .background(Background.image(file))
+            .overlay(Layer.image(file))
+            .overlay(Layer.animation(file))
+            .segment(Segment.of(1).withBackground(Background.video(file)))
+            .sound(Audio.of(file))
+            .subtitleTrack(SubtitleTrack.of(file))
+            .build();
+
+    assertThat(effie.sourceUrls()).containsExactly(file.toUri().toString());
+    assertThat(effie.overlays()).map(Layer::type).containsExactly("image", "animation");
+    assertThatThrownBy(() -> Layer.video("clip.mp4")).hasMessageContaining("a Path for a file");
   }
 
   @Test

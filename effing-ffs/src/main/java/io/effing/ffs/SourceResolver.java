@@ -1,5 +1,7 @@
 package io.effing.ffs;
 
+import static java.util.Objects.requireNonNull;
+
 import io.effing.annie.Annie;
 import io.effing.annie.Frames;
 import java.io.OutputStream;
@@ -16,4 +18,21 @@ public interface SourceResolver {
    * very stream. The renderer then takes the frames themselves, and draws those that it needs.
    */
   boolean resolve(String url, OutputStream out) throws Exception;
+
+  /**
+   * Returns the resolver of one URL, which stands for these frames. Make one up on a host that
+   * cannot exist, such as {@code https://frames.invalid/title}, and give it to {@code
+   * Layer.animation}.
+   */
+  static SourceResolver of(String url, Frames frames) {
+    requireNonNull(url, "url");
+    requireNonNull(frames, "frames");
+    return (asked, out) -> {
+      if (!asked.equals(url)) {
+        return false;
+      }
+      Annie.write(frames, out);
+      return true;
+    };
+  }
 }

@@ -33,6 +33,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every connection here goes to a server of the test's own on loopback. */
 class FetchTest {
@@ -106,13 +108,11 @@ class FetchTest {
     }
   }
 
-  @Test
-  void aUrlOfLocalFunctionsIsNotLookedUp() throws IOException {
-    assertThat(
-            refusal(
-                Renderer.builder().temporaryFolder(lab.work()),
-                "https://functions.invalid/image/a"))
-        .contains("only a renderer with their resolver");
+  @ParameterizedTest
+  @ValueSource(strings = {"https://functions.invalid/image/a", "https://frames.invalid/title"})
+  void aHostThatCannotExistIsNotLookedUp(String url) throws IOException {
+    assertThat(refusal(Renderer.builder().temporaryFolder(lab.work()), url))
+        .contains("it needs a resolver");
   }
 
   @Test

@@ -138,6 +138,23 @@ class LiveFramesTest {
   }
 
   @Test
+  void aResolverOfOneUrlGivesItsFramesAndPassesOverOthers() throws IOException {
+    Flipbook shown = Flipbook.greys("shown", 3);
+    Flipbook other = Flipbook.greys("other", 3);
+    String url = "https://frames.invalid/shown";
+
+    render(
+        lab.renderer()
+            .resolver(SourceResolver.of(url + "2", other))
+            .resolver(SourceResolver.of(url, shown)),
+        effie(32, 32, 30).segment(Segment.of(0.1, Layer.animation(url))).build(),
+        FINE);
+
+    assertThat(shown.drawn).containsExactlyInAnyOrder(0, 1, 2);
+    assertThat(other.drawn).isEmpty();
+  }
+
+  @Test
   void theirColoursAreExactAndClearPixelsTintNoEdge() throws IOException {
     Flipbook quarters = new Flipbook(32, 32, 2, page -> Lab.quarters(32, 32));
     quarters.opaque = true;

@@ -110,6 +110,8 @@ class MediaSourceTest {
       assertThatThrownBy(() -> confined.run(call(other)))
           .hasMessageEndingWith("/photo: is not among the files that this host reads");
     }
+    assertThatThrownBy(() -> FnContext.of(confined, new Bounds(8, 8)).media(outside.toString()))
+        .hasMessage(outside + ": is not among the files that this host reads");
     assertThatThrownBy(() -> functions.withLocalFiles().runtime().run(call(folder.resolve("lost"))))
         .hasMessageEndingWith("there is no file " + folder.resolve("lost"));
     assertThat(functions.withLocalFiles().runtime().localFiles(call(outside)))

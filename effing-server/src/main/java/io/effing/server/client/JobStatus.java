@@ -53,8 +53,9 @@ public final class JobStatus {
   }
 
   /**
-   * Returns {@code created}, {@code waiting}, {@code running}, {@code ready}, {@code done}, {@code
-   * failed} or {@code cancelled}.
+   * Returns {@code created} until it is started, {@code waiting} for its turn, {@code running},
+   * {@code ready} while its video waits to be asked for, and at the end {@code done}, {@code
+   * failed} or {@code cancelled}. More may be added.
    */
   public String state() {
     return json.path("state").asText();

@@ -61,7 +61,7 @@ final class TimelineJson {
     }
     json.addLayers("/overlays/", effie.overlays(), 0, end);
     ArrayNode subtitles = all.putArray("subtitles");
-    for (SubtitleTrack track : effie.subtitles()) {
+    for (SubtitleTrack track : effie.subtitleTracks()) {
       json.row(subtitles, "/subtitles/" + subtitles.size(), "subtitles", track.source(), 0, end)
           .put("note", track.language().orElse(""));
     }

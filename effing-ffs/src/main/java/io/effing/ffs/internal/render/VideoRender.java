@@ -149,7 +149,7 @@ final class VideoRender {
     SubtitleFile.Writer writer =
         new SubtitleFile.Writer(
             part.start() / format.fps(), part.end() / format.fps(), encoding.container, isStreamed);
-    List<SubtitleTrack> tracks = effie.subtitles();
+    List<SubtitleTrack> tracks = effie.subtitleTracks();
     List<Future<List<Cue>>> cues =
         IntStream.range(0, tracks.size())
             .mapToObj(

@@ -14,10 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches a URL of any allowed scheme. A host's resolver is asked before the web. */
 public final class SourceFetcher implements Fetcher {
+  /** RFC 2606 keeps these names from ever being found. */
+  private static final Pattern NO_SUCH_HOST =
+      Pattern.compile("(?i)https?://[^/?#]*\\.invalid(/|$)");
+
   private final WorkFolder folder;
   private final Rules rules;
   private final Fetcher web;
@@ -67,9 +72,9 @@ public final class SourceFetcher implements Fetcher {
         return new Fetched(content, () -> {}, frames.get());
       }
     }
-    if (url.startsWith("https://functions.invalid/")) {
+    if (NO_SUCH_HOST.matcher(url).lookingAt()) {
       throw new MediaException(
-          "it is a URL of LocalFunctions, which only a renderer with their resolver can draw");
+          "its host cannot exist, so it needs a resolver, such as that of LocalFunctions, and none took it");
     }
     return web.fetch(url);
   }
