@@ -16,7 +16,7 @@
     <module.name>io.effing.checks</module.name>
     <with.spark>false</with.spark>
     <with.extras>false</with.extras>
-    <left.out>**/ExtraParsers.java</left.out>
+    <left.out>**/Extra*.java</left.out>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -1,9 +1,10 @@
 package io.effing.checks;
 
+import static io.effing.checks.SmallHeap.padded;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
 import io.effing.annie.Annie;
 import io.effing.annie.Pixels;
 import io.effing.batch.Batch;
@@ -12,6 +13,7 @@ import io.effing.batch.Template;
 import io.effing.canvas.Asset;
 import io.effing.canvas.Image;
 import io.effing.canvas.Lottie;
+import io.effing.checks.SmallHeap.Attempt;
 import io.effing.effie.Effie;
 import io.effing.effie.Layer;
 import io.effing.effie.Segment;
@@ -21,33 +23,44 @@ import io.effing.ffs.RenderResult;
 import io.effing.ffs.Renderer;
 import io.effing.fn.FnKind;
 import io.effing.fn.FnLoader;
+import io.effing.media.Captions;
+import io.effing.media.Video;
 import io.effing.serde.Serde;
+import io.effing.server.FfsServer;
+import io.effing.server.store.Store;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPOutputStream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Input that asks for gigabytes or years is refused by name, in a JVM with a heap of 64 MB. */
 class LimitsTest {
+  private static final String JSON = "application/json";
   private static final String DEEP = "[".repeat(100_000);
   private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
-
-  private record Attempt(String reason, Callable<?> call) {}
 
   private static List<Attempt> attempts() {
     Serde serde = Serde.of("secret");
@@ -70,6 +83,34 @@ class LimitsTest {
         new Attempt("Lottie", () -> Lottie.load(Asset.bytes(DEEP.getBytes(UTF_8)))),
         new Attempt("60000x60000", () -> Image.load(hugePng())),
         new Attempt("60000x60000", () -> render(Segment.of(1, Layer.image(hugePng())))),
+        new Attempt(
+            "60000x60000",
+            () ->
+                show(
+                    "a.gif",
+                    "47494638396160ea60ea800000000000ffffff2c0000000060ea60ea0002024401003b")),
+        new Attempt(
+            "12000x12000",
+            () ->
+                show(
+                    "b.gif",
+                    "474946383961e02ee02e800000000000ffffff2c00000000e02ee02e0002024401003b")),
+        new Attempt("12000x12000", () -> Video.load(Path.of("b.gif"))),
+        new Attempt("100 MiB", () -> Image.load(packed())),
+        new Attempt("100 MiB", () -> Lottie.load(Asset.bytes(Files.readAllBytes(packed())))),
+        new Attempt("100 MiB", LimitsTest::loadEndlessImage),
+        new Attempt(
+            "128 MiB",
+            () ->
+                render(
+                    Segment.of(1, Layer.image(padded("a.jpg", "\u00ff\u00d8\u00ff\u00e0", 129))))),
+        new Attempt("100 MiB", () -> Image.load(padded("a.png", "\u0089PNG\r\n", 101))),
+        new Attempt("64 MiB", () -> Captions.load(padded("a.vtt", "WEBVTT\n\n", 65))),
+        new Attempt("nesting", () -> Captions.parse("{\"segments\":" + DEEP)),
+        new Attempt(
+            "50 MiB",
+            () -> post(Map.of("content-type", JSON, "content-length", String.valueOf(60 << 20)))),
+        new Attempt("50 MiB", () -> post(Map.of("content-type", JSON))),
         new Attempt("maxDuration", () -> render(Segment.of(10 * 365 * 86_400))),
         new Attempt(
             "maxDuration",
@@ -79,33 +120,61 @@ class LimitsTest {
   }
 
   public static void main(String[] args) {
-    for (Attempt attempt : attempts()) {
-      try {
-        System.out.println("accepted: " + attempt.call().call());
-      } catch (Exception e) {
-        System.out.println(e.getMessage().replace('\n', ' '));
-      }
-    }
+    SmallHeap.printRefusals(attempts());
   }
 
   @Test
-  void eachIsRefusedInASentence() throws IOException {
-    Process small =
-        new ProcessBuilder(
-                ProcessHandle.current().info().command().orElseThrow(),
-                "-Xmx64m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                getClass().getName())
-            .redirectErrorStream(true)
-            .start();
+  void eachIsRefusedInASentence(@TempDir Path folder) throws IOException {
+    SmallHeap.assertRefuses(getClass(), attempts(), folder);
+  }
 
-    assertThat(small.inputReader(UTF_8).lines().toList())
-        .zipSatisfy(
-            attempts(),
-            (message, attempt) ->
-                assertThat(message).contains(attempt.reason()).hasSizeLessThan(250));
-    assertThat(small.onExit().join().exitValue()).isZero();
+  /** Returns the answer to a body of 60 MiB. */
+  private static Object post(Map<String, String> headers) throws IOException {
+    ByteArrayOutputStream answer = new ByteArrayOutputStream();
+    try (FfsServer server = FfsServer.builder().store(Store.folder(Path.of("store"))).build();
+        InputStream body = Files.newInputStream(padded("body.json", "{\"cover\":\"", 60))) {
+      server.handle(
+          "POST",
+          "/render",
+          name -> Optional.ofNullable(headers.get(name.toLowerCase(Locale.ROOT))),
+          body,
+          (status, sent) -> answer);
+    }
+    throw new IOException(answer.toString(UTF_8));
+  }
+
+  private static Path packed() throws IOException {
+    Path file = Path.of("a.gz");
+    if (Files.notExists(file)) {
+      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+        Files.copy(padded("a.svg", "<svg>", 101), out);
+      }
+    }
+    return file;
+  }
+
+  private static Image loadEndlessImage() throws IOException {
+    HttpServer site =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    site.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 0);
+          try (exchange) {
+            Files.copy(padded("endless.png", "", 200), exchange.getResponseBody());
+          }
+        });
+    site.start();
+    try {
+      return Image.load("http://127.0.0.1:" + site.getAddress().getPort());
+    } finally {
+      site.stop(0);
+    }
+  }
+
+  private static RenderResult show(String name, String hex) throws IOException {
+    return render(
+        Segment.of(1, Layer.image(Files.write(Path.of(name), HexFormat.of().parseHex(hex)))));
   }
 
   private static Object firstError(Template template, String row) throws IOException {
@@ -123,7 +192,10 @@ class LimitsTest {
   }
 
   private static RenderResult render(Segment segment) throws IOException {
-    return Renderer.create().render(effie(segment), Path.of("never.mp4"));
+    return Renderer.builder()
+        .allowLocalFiles(true)
+        .build()
+        .render(effie(segment), Path.of("never.mp4"));
   }
 
   /** Signs as itsdangerous does, since our own would refuse to. */

@@ -185,7 +185,7 @@ class CaptionsTest {
       Just some prose | no line has times
       1\\n00:00:01,000 --> soon\\nHi | line 2 must have times
       1\\n00:00:02,000 --> 00:00:01,000\\nHi | the cue on line 2 ends before it starts
-      {"segments": [ | not valid JSON at line 1
+      {"segments": [ | not JSON at line 1
       {"text": "Hi"} | has no segments
       {"segments": [{"text": "Hi there"}]} | segment 1 must have a start and an end
       [{"name": "Sam"}] | its items have no text

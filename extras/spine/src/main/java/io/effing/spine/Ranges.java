@@ -1,6 +1,7 @@
 package io.effing.spine;
 
 import io.effing.media.internal.work.Wording;
+import java.math.BigDecimal;
 
 /** Checks the numbers that users give. */
 final class Ranges {
@@ -18,7 +19,9 @@ final class Ranges {
               + " to "
               + Wording.number(most)
               + ", got "
-              + value);
+              + (Double.isFinite(value)
+                  ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                  : value));
     }
     return value;
   }

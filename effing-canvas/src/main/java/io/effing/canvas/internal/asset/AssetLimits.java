@@ -10,9 +10,8 @@ public record AssetLimits(int maxBytes, long maxPixels) {
     return new ByteLimit(maxBytes, "withMaxBytes");
   }
 
-  /** Reads a stream to its end, or to just over the limit. */
   public byte[] read(InputStream in) throws IOException {
-    return check(in.readNBytes(maxBytes + 1));
+    return check(bytes().read(in).orElseThrow(() -> new BadAssetException(bytes().excess())));
   }
 
   public byte[] check(byte[] file) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.effing.canvas.internal.asset.AssetLimits;
 import io.effing.canvas.internal.asset.BadAssetException;
 import io.effing.canvas.internal.asset.FileSignatures;
+import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.Gunzip;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -55,11 +56,11 @@ final class LottieFile {
     ZipInputStream zip = new ZipInputStream(in);
     int room = limits.maxBytes();
     for (ZipEntry entry; (entry = zip.getNextEntry()) != null; ) {
-      byte[] content = zip.readNBytes(room + 1);
+      byte[] content =
+          new ByteLimit(room, "")
+              .read(zip)
+              .orElseThrow(() -> new BadAssetException(limits.bytes().excess()));
       room -= content.length;
-      if (room < 0) {
-        throw new BadAssetException(limits.bytes().excess());
-      }
       entries.put(entry.getName(), content);
     }
     return entries;

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,15 +27,7 @@ record JsonValue(@Nullable Object value) {
       }
       return root;
     } catch (JsonProcessingException e) {
-      throw new MediaException(
-          "it is not valid JSON"
-              + (e.getLocation() == null
-                  ? ""
-                  : " at line "
-                      + e.getLocation().getLineNr()
-                      + ", column "
-                      + e.getLocation().getColumnNr()),
-          e);
+      throw new MediaException("it is " + Wording.notJson(e), e);
     }
   }
 

@@ -4,8 +4,8 @@ import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.Deadline;
 import io.effing.media.internal.work.Lifetime;
 import io.effing.media.internal.work.MediaException;
+import io.effing.media.internal.work.SpillingBuffer;
 import io.effing.media.internal.work.WorkFile;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
@@ -53,9 +53,10 @@ public final class HttpFetcher {
   public byte[] read(String url) throws IOException {
     Receiver<byte[]> inMemory =
         body -> {
-          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-          body.writeTo(bytes);
-          return bytes.toByteArray();
+          try (SpillingBuffer bytes = new SpillingBuffer()) {
+            body.writeTo(bytes);
+            return bytes.toByteArray();
+          }
         };
     return get(url, Freshness.UNKNOWN, Deadline.NONE, inMemory).body().orElseThrow();
   }

@@ -232,6 +232,7 @@ public final class PhotoReader {
                 png);
     FfmpegProcess.Exit exit = ffmpeg.prepare(args).run();
     if (exit.code() != 0 || Files.size(png) == 0) {
+      limit.checkLog(exit.log());
       throw new MediaException("it is not an image that FFmpeg can read: " + exit.lastLines());
     }
     return png;

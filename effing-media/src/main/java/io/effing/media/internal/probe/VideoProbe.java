@@ -133,16 +133,17 @@ public final class VideoProbe {
         decode(
             new Args(decoder).untrusted(clock.content().file()), clock.pictureStream(), List.of());
     FfmpegProcess.Exit exit = decoded.exit();
+    if (decoded.frame().isEmpty()) {
+      limit.checkLog(exit.log());
+    }
     return decoded
         .frame()
         .orElseThrow(
             () ->
                 new MediaException(
-                    exit.log().contains("exceeds specified max pixel")
-                        ? "its frames are " + limit.excess()
-                        : exit.log().contains("matches no streams")
-                            ? "it has no picture"
-                            : "it is not a video that FFmpeg can read: " + exit.lastLines()));
+                    exit.log().contains("matches no streams")
+                        ? "it has no picture"
+                        : "it is not a video that FFmpeg can read: " + exit.lastLines()));
   }
 
   /** Describes the first frame that passes some filters. */

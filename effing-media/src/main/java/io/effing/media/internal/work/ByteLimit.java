@@ -1,7 +1,9 @@
 package io.effing.media.internal.work;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 
 /**
  * The most bytes that one source may have.
@@ -20,7 +22,24 @@ public record ByteLimit(long bytes, String setting) {
 
   /** Says that a source is over it. */
   public String excess() {
-    return "it is larger than the limit of " + bytes + " bytes (" + setting + ")";
+    String amount = bytes % (1 << 20) == 0 ? (bytes >> 20) + " MiB" : bytes + " bytes";
+    return "it is larger than the limit of " + amount + " (" + setting + ")";
+  }
+
+  /** Reads a stream to its end, or returns nothing if it is over this. */
+  public Optional<byte[]> read(InputStream in) throws IOException {
+    try (SpillingBuffer all = new SpillingBuffer()) {
+      byte[] block = new byte[1 << 14];
+      long size = 0;
+      for (int count; (count = in.read(block)) >= 0; ) {
+        size += count;
+        if (size > Math.min(bytes, IN_MEMORY)) {
+          return Optional.empty();
+        }
+        all.write(block, 0, count);
+      }
+      return Optional.of(all.toByteArray());
+    }
   }
 
   /** Returns a stream that fails as soon as it is given too much. Closing it closes nothing. */

@@ -42,7 +42,8 @@ final class PostRoutes {
         .headers
         .apply("Content-Length")
         .filter(
-            length -> length.matches("\\d+") && Double.parseDouble(length) > Jobs.MAX_BODY_BYTES)
+            length ->
+                length.matches("\\d+") && Double.parseDouble(length) > Jobs.BODY_LIMIT.bytes())
         .isPresent()) {
       throw tooLarge();
     }
@@ -71,15 +72,11 @@ final class PostRoutes {
       throw Waits.interrupted();
     }
     try {
-      byte[] body =
-          reading(
-              () ->
-                  new SequenceInputStream(new ByteArrayInputStream(start), in)
-                      .readNBytes(Jobs.MAX_BODY_BYTES + 1));
-      if (body.length > Jobs.MAX_BODY_BYTES) {
-        throw tooLarge();
-      }
-      answer(route, body, exchange);
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
+      answer(
+          route,
+          reading(() -> Jobs.BODY_LIMIT.read(whole)).orElseThrow(PostRoutes::tooLarge),
+          exchange);
     } finally {
       largeBodies.release();
     }

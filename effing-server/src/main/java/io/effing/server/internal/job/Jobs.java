@@ -2,6 +2,7 @@ package io.effing.server.internal.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.effing.ffs.Renderer;
+import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.Deadline;
 import io.effing.media.internal.work.StallWatch;
 import io.effing.media.internal.work.Waits;
@@ -25,7 +26,7 @@ import java.util.function.BooleanSupplier;
 
 /** All that a route can ask of the jobs. */
 public final class Jobs {
-  public static final int MAX_BODY_BYTES = 50 << 20;
+  public static final ByteLimit BODY_LIMIT = new ByteLimit(50 << 20, "that of a request");
 
   /** An owner whose heartbeat is this old, by clocks that may differ, has gone. */
   private static final Duration SURELY_GONE = Duration.ofMinutes(2);

@@ -1,7 +1,6 @@
 package io.effing.server.internal.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.effing.media.internal.work.ByteLimit;
 import io.effing.media.internal.work.WorkFolder;
 import io.effing.server.internal.protocol.Json;
 import io.effing.server.internal.protocol.Order;
@@ -20,8 +19,6 @@ import java.util.function.BiConsumer;
  * warmed.
  */
 final class Preparation {
-  private static final ByteLimit COMPOSITION =
-      new ByteLimit(Jobs.MAX_BODY_BYTES, "that of a request");
 
   private final JobSettings settings;
   private final Sources sources;
@@ -86,7 +83,7 @@ final class Preparation {
       Order resolved =
           reader.resolve(
               order,
-              Json.parse(Files.readAllBytes(sources.fetch(url, folder, COMPOSITION).file())));
+              Json.parse(Files.readAllBytes(sources.fetch(url, folder, Jobs.BODY_LIMIT).file())));
       run.events.send("effie:fetched", Json.object("url", url));
       return resolved;
     }

@@ -1,6 +1,5 @@
 package io.effing.effects.internal.read;
 
-
 import io.effing.effects.internal.content.Reading;
 import io.effing.effects.internal.curve.Rotations;
 import io.effing.effects.internal.json.Curves;
