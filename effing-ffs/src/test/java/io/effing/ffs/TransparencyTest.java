@@ -21,6 +21,7 @@ import io.effing.annie.Frames;
 import io.effing.annie.Pixels;
 import io.effing.effie.Audio;
 import io.effing.effie.Background;
+import io.effing.effie.Effect;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
 import io.effing.effie.Layer;
@@ -238,5 +239,21 @@ class TransparencyTest {
                     file))
         .isInstanceOf(RenderException.class)
         .hasMessageContaining("pieces");
+  }
+
+  @Test
+  void aSlowFadeLeavesNoGhostInAWebpAndAStandstillTakesNoRoom() throws IOException {
+    Layer half =
+        Layer.image(lab.store(png(WIDTH, HEIGHT, (x, y) -> x < 48 ? SOLID | 0x404040 : 0)));
+    Segment fading = Segment.of(8, half.withEffects(Effect.fadeOut(0, 7)));
+    Effie.Builder black = effie(WIDTH, HEIGHT, 10).background(Background.color("black"));
+    Path file = lab.file(".webp");
+
+    lab.renderer().build().render(black.segment(fading).build(EffieOption.ALLOW_LOCAL_FILES), file);
+
+    assertPixel(frames(file, 8).get(79), 16, SOLID);
+    assertThat(render(black.segments(List.of(Segment.of(8, half))), "webp"))
+        .binaryContent()
+        .hasSizeLessThan(1000);
   }
 }

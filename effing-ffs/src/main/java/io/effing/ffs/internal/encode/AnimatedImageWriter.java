@@ -48,7 +48,7 @@ public final class AnimatedImageWriter {
                 "-r",
                 rate,
                 "-c:v",
-                "libwebp_anim",
+                "libwebp",
                 "-pix_fmt",
                 "bgra",
                 "-quality",
@@ -67,6 +67,9 @@ public final class AnimatedImageWriter {
     }
     Args args = new Args(ffmpeg.graphArgs(graph, pad), output, "-f", format);
     ffmpeg.prepare(new Args(args, file)).feeding(feed).run().check("write the " + format);
+    if (format == Container.WEBP) {
+      WebpFrames.mend(file);
+    }
     if (format == Container.GIF && !GifDisposal.faults(file).isEmpty()) {
       ffmpeg
           .prepare(new Args(args, "-gifflags", "-offsetting", file))
