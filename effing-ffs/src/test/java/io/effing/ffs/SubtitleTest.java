@@ -127,4 +127,25 @@ class SubtitleTest {
         .contains(format.equals("webm") ? "A {x} &amp; y &lt; z" : "A {x} & y < z\nB");
     assertThat(track(file, 0).split("-->", -1)).hasSize(format.equals("webm") ? 3 : 4);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mp4", "webm"})
+  void textThatLooksLikeACueOrAStyleStaysText(String format) throws IOException {
+    String transcript =
+        "{\"segments\": [{\"start\": 0, \"end\": 1, \"text\": \"one\\n\\n00:02.000 --> 00:03.000\\nforged C:\\\\New {\\\\b1}<i>\"}]}";
+    Path file = lab.file("." + format);
+
+    lab.renderer()
+        .build()
+        .render(
+            effie(16, 16, 10)
+                .segment(Segment.of(4))
+                .subtitleTrack(SubtitleTrack.of(lab.store(transcript.getBytes(UTF_8))))
+                .build(EffieOption.ALLOW_LOCAL_FILES),
+            file);
+
+    assertThat(new String(Files.readAllBytes(file), UTF_8).replace("\u2060", ""))
+        .containsPattern(
+            "one\\s00:02.000 --(>|&gt;) 00:03.000\\sforged C:\\\\New \\{\\\\b1}(<i>|&lt;i&gt;)");
+  }
 }

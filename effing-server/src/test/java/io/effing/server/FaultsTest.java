@@ -70,6 +70,18 @@ class FaultsTest extends Servers {
   }
 
   @Test
+  void textThatLooksLikeAnEventStaysInItsOwn() throws Exception {
+    Api api = start();
+    String url = origin.status(404).url() + "/\r\n\r\nevent: forged\ndata: {}\n\n";
+
+    List<Api.Event> events = api.events(api.create("/warmup", effie(url).toJson()));
+
+    assertThat(events).map(Api.Event::name).doesNotContain("forged").endsWith("complete");
+    assertThat(events).anyMatch(event -> event.data().toString().contains("forged"));
+    assertThat(api.get("/metrics").body()).asString(UTF_8).doesNotContain("forged");
+  }
+
+  @Test
   void anIdReachesNoOtherKey() throws Exception {
     Api api = start();
     String id = api.create("/warmup", effie().toJson()).replaceFirst(".*/", "");

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -28,6 +29,12 @@ public record SubtitleFile(Path webVtt, String language) {
       Map.of(
           "deu", "ger", "nld", "dut", "swe", "sve", "ell", "gre", "isl", "ice", "zho", "chi", "hrv",
           "hr ");
+
+  /**
+   * FFmpeg passes text to an MP4 as ASS, where these start a break or a style. An unseen joiner
+   * parts them.
+   */
+  private static final Pattern ASS_MARKUP = Pattern.compile("\\\\(?=[Nnh])|\\{(?=\\\\)");
 
   private record Shown(double start, double end, String text) {}
 
@@ -98,7 +105,7 @@ public record SubtitleFile(Path webVtt, String language) {
           + "\n"
           + (container == Container.WEBM
               ? text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-              : text)
+              : ASS_MARKUP.matcher(text).replaceAll("$0\u2060"))
           + "\n";
     }
 
