@@ -36,7 +36,7 @@ public final class Main {
       case "leftovers" -> JobsBenchmark.leftovers();
       default -> {
         System.err.println(
-            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | dev | encoder | render [WORKLOAD...] | talk | hour | scaling | reuse | batch | serve | load | jobs | leftovers | glsl");
+            "usage: bench/run tokens | png | canvas | annie | props | typewriter | still | dev | encoder | render [WORKLOAD...] | talk | hour | scaling | reuse | batch | serve | load | jobs | leftovers | glsl | shader | effects | spine | fxr | growth");
         System.exit(2);
       }
     }
