@@ -59,6 +59,21 @@ class RecipesTest extends Commands {
   }
 
   @Test
+  void theShowreelHasEachOfItsScenesAndMusic() throws IOException {
+    succeed("render effie showreel -o ~/reel.mp4" + SMALL);
+
+    assertThat(messages).doesNotContain("warning");
+    assertThat(count("reel.mp4", 2.7, rgb -> (rgb & 0xe0e0e0) == 0xe0e0e0))
+        .as("the title")
+        .isGreaterThan(500);
+    assertThat(pixel("reel.mp4", 7, 80, 40) & 0xff)
+        .as("the footage's blue wall")
+        .isCloseTo(0x62, within(10));
+    assertThat(count("reel.mp4", 9.5, RecipesTest::isYellow)).as("a spoken word").isGreaterThan(10);
+    assertThat(Sound.load(folder.resolve("reel.mp4")).level(0.1)).isGreaterThan(0.02);
+  }
+
+  @Test
   void aChartIsTransparentAndAnAudiogramMovesWithItsSound() throws IOException {
     succeed("render annie chart -o ~/chart.webm --preset ultrafast" + SMALL);
     succeed("render effie audiogram -o ~/gram.mp4" + SMALL);

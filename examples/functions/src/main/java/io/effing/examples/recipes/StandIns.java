@@ -50,7 +50,7 @@ final class StandIns {
                       Captions.parse("0:00.0 --> 0:01." + (2 + 3 * i) + "\n" + texts.get(i));
                   return new Listing.Room(
                       texts.get(i),
-                      url(Landscape.toJpeg(i, bounds, 92)),
+                      landscape(i, bounds),
                       url(Riff.wav(Synth.hum(words, words.end()))));
                 })
             .toList(),
@@ -73,8 +73,16 @@ final class StandIns {
         music());
   }
 
+  static URI landscape(int number, Bounds bounds) {
+    return url(Landscape.toJpeg(number, bounds, 92));
+  }
+
   static URI captions() {
-    return url(SRT.getBytes(UTF_8));
+    return captions(SRT);
+  }
+
+  static URI captions(String text) {
+    return url(text.getBytes(UTF_8));
   }
 
   static URI voice() {

@@ -38,7 +38,7 @@ final class Synth {
         .orElse(0.0);
   }
 
-  /** Two bars of plucked notes, which loop. */
+  /** Two bars of plucked notes over a bass, which loop. */
   static byte[] music() {
     int[] semitones = {0, 4, 7, 12, 7, 4, 7, 12, -3, 0, 4, 9, -7, 0, 5, 9};
     return samples(
@@ -46,11 +46,19 @@ final class Synth {
         time -> {
           double age = time % 0.25;
           double hertz = 262 * Math.pow(2, semitones[(int) (time * 4)] / 12.0);
-          return 0.4
-              * Math.min(1, 200 * age)
-              * Math.pow(1 - 4 * age, 2)
-              * Math.sin(2 * Math.PI * hertz * age);
+          double bass = 65.5 * Math.pow(2, semitones[(int) time * 4] / 12.0);
+          return 0.22 * pluck(hertz, age, 0.25) + 0.16 * pluck(bass, time % 0.5, 0.5);
         });
+  }
+
+  /** Its higher harmonics die away sooner. */
+  private static double pluck(double hertz, double age, double length) {
+    double left = 1 - age / length;
+    return Math.min(1, 200 * age)
+        * IntStream.rangeClosed(1, 12)
+            .mapToDouble(
+                n -> Math.pow(left, 1 + n / 4.0) * Math.sin(2 * Math.PI * n * hertz * age) / n)
+            .sum();
   }
 
   private static byte[] samples(double seconds, DoubleUnaryOperator wave) {
