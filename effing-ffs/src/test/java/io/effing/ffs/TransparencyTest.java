@@ -24,7 +24,9 @@ import io.effing.effie.Background;
 import io.effing.effie.Effect;
 import io.effing.effie.Effie;
 import io.effing.effie.EffieOption;
+import io.effing.effie.Keyframe;
 import io.effing.effie.Layer;
+import io.effing.effie.Motion;
 import io.effing.effie.Segment;
 import io.effing.effie.Transition;
 import java.io.ByteArrayInputStream;
@@ -245,7 +247,11 @@ class TransparencyTest {
   void aSlowFadeLeavesNoGhostInAWebpAndAStandstillTakesNoRoom() throws IOException {
     Layer half =
         Layer.image(lab.store(png(WIDTH, HEIGHT, (x, y) -> x < 48 ? SOLID | 0x404040 : 0)));
-    Segment fading = Segment.of(8, half.withEffects(Effect.fadeOut(0, 7)));
+    // Only beside something that moves is a small change lost for good.
+    Layer dot =
+        Layer.image(lab.store(png(4, 4, (x, y) -> SOLID | RED)))
+            .withMotion(Motion.keyframes(Keyframe.at(0).withX(52), Keyframe.at(8).withX(92)));
+    Segment fading = Segment.of(8, half.withEffects(Effect.fadeOut(0, 7)), dot);
     Effie.Builder black = effie(WIDTH, HEIGHT, 10).background(Background.color("black"));
     Path file = lab.file(".webp");
 
