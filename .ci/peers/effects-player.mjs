@@ -1,21 +1,12 @@
 // Galacean's player in Chromium, as a black box.
-import { execSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { launchChromium, swiftShader } from "./browser.mjs";
 
 const script = fileURLToPath(new URL("node_modules/@galacean/effects/dist/index.min.js", import.meta.url));
 
 /** Opens a page that has the player, and gets the files of a folder. */
 export async function openPlayer(folder) {
-  const browser = await chromium.launch({
-    executablePath: execSync("command -v chromium").toString().trim(),
-    args: [
-      "--disable-quic",
-      "--host-resolver-rules=MAP * ~NOTFOUND",
-      "--use-angle=swiftshader",
-      "--enable-unsafe-swiftshader",
-    ],
-  });
+  const browser = await launchChromium(...swiftShader);
   const page = await browser.newPage();
   // Nothing listens there: all requests are answered here.
   await page.route("**/*", (route) => {
@@ -42,7 +33,7 @@ export async function openPlayer(folder) {
       const gl = player.canvas.getContext("webgl2") ?? player.canvas.getContext("webgl");
       const pixels = new Uint8Array(4 * width * height);
       const read = () => (gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels), pixels);
-      return { player, composition, read };
+      return { player, composition, gl, read };
     };
   });
   return { page, close: () => browser.close() };
@@ -50,13 +41,19 @@ export async function openPlayer(folder) {
 
 /** Runs in the page. Plays at 60 frames a second, and returns for each time the items and the RGB over #303030. */
 export async function record({ scene, width, height, times, variables }) {
-  const { player, composition, read } = await load(scene, width, height, variables);
+  const { player, composition, gl, read } = await load(scene, width, height, variables);
   const below = (item) => item.children.flatMap((child) => [child, ...below(child)]);
   let step = 0;
   player.gotoAndStop(0);
   player.resume();
   const frames = times.map((time) => {
-    for (; step < Math.round(60 * time); step++) player.tick(1000 / 60);
+    for (const last = Math.round(60 * time) - 1; step <= last; step++) {
+      // Only the last frame is looked at, and drawing the others would take most of the time.
+      for (const call of ["clear", "drawArrays", "drawElements"]) {
+        gl[call] = step < last ? () => {} : Object.getPrototypeOf(gl)[call];
+      }
+      player.tick(1000 / 60);
+    }
     const pixels = read();
     let rgb = "";
     for (let y = height - 1; y >= 0; y--) {

@@ -1,12 +1,12 @@
 // Holds effing-glsl to shaderkit, glslangValidator and Chromium, on other people's shaders. See ../extras.
 import assert from "node:assert/strict";
-import { execFileSync, execSync, spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { launchChromium, swiftShader } from "./browser.mjs";
 import { ShaderChunk } from "three";
 import { drawScene, drawTransition, wgslErrors } from "./glsl-page.mjs";
 import { shaderkit, shaderkitParses, transitions } from "./shaderkit.mjs";
@@ -16,17 +16,7 @@ const scratch = mkdtempSync(join(tmpdir(), "effing-glsl-"));
 let browser, page, ours;
 
 before(async () => {
-  browser = await chromium.launch({
-    executablePath: execSync("command -v chromium").toString().trim(),
-    args: [
-      "--disable-quic",
-      "--host-resolver-rules=MAP * ~NOTFOUND",
-      "--use-angle=swiftshader",
-      "--enable-unsafe-swiftshader",
-      "--enable-unsafe-webgpu",
-      "--use-webgpu-adapter=swiftshader",
-    ],
-  });
+  browser = await launchChromium(...swiftShader, "--enable-unsafe-webgpu", "--use-webgpu-adapter=swiftshader");
   page = await browser.newPage();
   // WebGPU needs a secure origin. Nothing listens there: all requests are answered here.
   await page.route("**/*", (route) => {

@@ -8,7 +8,7 @@ import { createInterface } from "node:readline";
 import { after, afterEach, before, test } from "node:test";
 import { annieBuffer } from "@effing/annie";
 import { createCanvas } from "@napi-rs/canvas";
-import { chromium } from "playwright-core";
+import { launchChromium } from "./browser.mjs";
 
 const { PROJECT, SCREENSHOTS } = process.env;
 const problems = [];
@@ -18,10 +18,7 @@ before(async () => {
   dev = spawn("effing", ["dev", "--port", "0"], { cwd: PROJECT, stdio: ["ignore", "ignore", "pipe"] });
   const [first] = await once(createInterface(dev.stderr), "line");
   base = first.match(/^Previewing at (.*)/)[1];
-  browser = await chromium.launch({
-    executablePath: execSync("command -v chromium").toString().trim(),
-    args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"],
-  });
+  browser = await launchChromium();
   page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   page.setDefaultTimeout(90_000);
   // What the page sends to the speakers, each as its offset and its peak.

@@ -1,6 +1,6 @@
 // Holds effing-shader to Chromium and to Galacean's ShaderLab, and tries it through the command. See ../extras.
 import assert from "node:assert/strict";
-import { execFileSync, execSync, spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { launchChromium } from "./browser.mjs";
 import { distances } from "./shader-page.mjs";
 import { transitions } from "./shaderkit.mjs";
 
@@ -121,17 +121,12 @@ test("all 125 gl-transitions draw what Chromium draws on the same driver", async
     Object.fromEntries(known.map(({ name, defaultParams }) => ["gl:" + name, numbers(defaultParams)])),
   );
 
-  const browser = await chromium.launch({
-    executablePath: execSync("command -v chromium").toString().trim(),
-    args: [
-      "--disable-quic",
-      "--host-resolver-rules=MAP * ~NOTFOUND",
-      "--use-gl=angle",
-      "--use-angle=gl-egl",
-      "--ignore-gpu-blocklist",
-      "--enable-gpu",
-    ],
-  });
+  const browser = await launchChromium(
+    "--use-gl=angle",
+    "--use-angle=gl-egl",
+    "--ignore-gpu-blocklist",
+    "--enable-gpu",
+  );
   t.after(() => browser.close());
   const page = await browser.newPage();
   // Nothing listens there: all requests are answered here.
