@@ -43,7 +43,7 @@ final class WebpFrames {
           last = chunk.putInt(TIMING, millis | REPLACES);
         }
         file.seek(end);
-        file.write(chunk.array());
+        file.getChannel().write(chunk.duplicate());
         end += chunk.capacity();
       }
       file.setLength(end);

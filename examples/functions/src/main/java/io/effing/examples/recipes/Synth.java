@@ -46,7 +46,7 @@ final class Synth {
         time -> {
           double age = time % 0.25;
           double hertz = 262 * Math.pow(2, semitones[(int) (time * 4)] / 12.0);
-          double bass = 65.5 * Math.pow(2, semitones[(int) time * 4] / 12.0);
+          double bass = 65.5 * Math.pow(2, semitones[4 * (int) time] / 12.0);
           return 0.22 * pluck(hertz, age, 0.25) + 0.16 * pluck(bass, time % 0.5, 0.5);
         });
   }
