@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.effing</groupId>
     <artifactId>effing-parent</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>io.effing.peers</module.name>
+    <test.forks>2</test.forks>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- These tests are of what the machine has. -->

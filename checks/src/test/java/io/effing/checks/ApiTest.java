@@ -200,7 +200,8 @@ class ApiTest {
     assertThat(
             ToolProvider.findFirst("javap")
                 .orElseThrow()
-                .run(out, out, "-protected", "-constants", file.toString()))
+                // Without a class path of its own, it would open every jar for each class.
+                .run(out, out, "-cp", "none", "-protected", "-constants", file.toString()))
         .isZero();
     String own = type.getPackageName() + ".";
     String owner = type.getName().replace(own, "") + ": ";
