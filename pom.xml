@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.effing</groupId>
     <artifactId>effing-bom</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>effing-bom/pom.xml</relativePath>
   </parent>
 
@@ -56,6 +56,8 @@
     <test.path>${test.home}/bin</test.path>
     <test.fonts>${maven.multiModuleProjectDirectory}/.mvn/test-fonts.conf</test.fonts>
     <test.jvm></test.jvm>
+    <!-- Modules whose tests mostly wait for other processes run two at a time. -->
+    <test.forks>1</test.forks>
     <!-- The newest that runs on Java 17. -->
     <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
@@ -192,7 +194,9 @@
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <!-- Turkish has a decimal comma and a dotless i, which show up code that forgets Locale.ROOT. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu ${test.jvm}</argLine>
+            <!-- Tests are over before the optimising compiler would pay for its time. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu ${test.jvm}</argLine>
+            <forkCount>${test.forks}</forkCount>
             <systemPropertyVariables>
               <!-- A test that hangs fails, rather than holding up the build. -->
               <junit.jupiter.execution.timeout.default>5 m</junit.jupiter.execution.timeout.default>

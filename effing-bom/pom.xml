@@ -5,7 +5,7 @@
 
   <groupId>io.effing</groupId>
   <artifactId>effing-bom</artifactId>
-  <version>0.2.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <description>The versions of Effing's modules. It manages nothing of anyone else's.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.effing</groupId>
     <artifactId>effing-parent</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>effing-ffs</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.effing.ffs</module.name>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
