@@ -2,6 +2,7 @@ package io.effing.media.internal.work;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,17 +14,20 @@ import org.jspecify.annotations.Nullable;
  * file, so that a small heap can still refuse it.
  */
 public final class SpillingBuffer extends OutputStream {
-  private final long mostInMemory;
+  private final Task<WorkFolder> folders;
+  private long mostInMemory;
+  private int spilled;
 
   private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
   private @Nullable WorkFolder folder;
   private @Nullable Path file;
 
   public SpillingBuffer() {
-    this(Runtime.getRuntime().maxMemory() / 8);
+    this(Runtime.getRuntime().maxMemory() / 8, WorkFolder::create);
   }
 
-  SpillingBuffer(long mostInMemory) {
+  SpillingBuffer(long mostInMemory, Task<WorkFolder> folders) {
+    this.folders = folders;
     this.mostInMemory = mostInMemory;
   }
 
@@ -35,13 +39,25 @@ public final class SpillingBuffer extends OutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     if (memory.size() + (long) length > mostInMemory) {
-      spill();
+      try {
+        spill();
+      } catch (IOException e) {
+        mostInMemory = Long.MAX_VALUE; // With no disk to spare, the heap may still do.
+      }
     }
     memory.write(bytes, offset, length);
   }
 
   public byte[] toByteArray() throws IOException {
-    return file == null ? memory.toByteArray() : Files.readAllBytes(spill());
+    if (file == null) {
+      return memory.toByteArray();
+    }
+    byte[] all = new byte[spilled + memory.size()];
+    try (InputStream in = Files.newInputStream(file)) {
+      in.readNBytes(all, 0, spilled);
+    }
+    System.arraycopy(memory.toByteArray(), 0, all, spilled, memory.size());
+    return all;
   }
 
   @Override
@@ -51,16 +67,16 @@ public final class SpillingBuffer extends OutputStream {
     }
   }
 
-  private Path spill() throws IOException {
+  private void spill() throws IOException {
     if (file == null) {
-      folder = WorkFolder.create();
+      folder = folders.run();
       file = folder.newFile();
     }
     try (OutputStream out =
         Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
       memory.writeTo(out);
     }
+    spilled += memory.size();
     memory.reset();
-    return file;
   }
 }
