@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,16 @@ class GlTransitionTest {
 
   static List<GlTransition> builtIn() {
     return GlTransition.builtIn();
+  }
+
+  @Test
+  void aThreadWhoseLoaderSeesNoneOfUsFindsThemToo() throws Exception {
+    FutureTask<Renderer> making = new FutureTask<>(Renderer::create);
+    Thread thread = new Thread(making);
+    thread.setContextClassLoader(ClassLoader.getPlatformClassLoader());
+    thread.start();
+
+    assertThat(making.get().transitions()).hasSize(12);
   }
 
   @Test
