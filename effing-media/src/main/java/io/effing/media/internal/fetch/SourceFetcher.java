@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches a URL of any allowed scheme. A host's resolver is asked before the web. */
 public final class SourceFetcher implements Fetcher {
-  /** RFC 2606 keeps these names from ever being found. */
+  /**
+   * The hosts that LocalFunctions and the manual make up. A proxy may know others under .invalid.
+   */
   private static final Pattern NO_SUCH_HOST =
-      Pattern.compile("(?i)https?://[^/?#]*\\.invalid(/|$)");
+      Pattern.compile("https://(functions|frames)\\.invalid/");
 
   private final WorkFolder folder;
   private final Rules rules;
