@@ -43,7 +43,7 @@ function convert(shaders) {
   execFileSync("java", [
     "-XX:TieredStopAtLevel=1",
     "-cp",
-    here("../../extras/glsl/target/classes"),
+    here("../../.effing/extras/glsl/*"),
     here("GlslDriver.java"),
     folder,
   ]);
