@@ -100,7 +100,7 @@ final class PropsBenchmark {
 
   /** The last frame of a slide of 60 s, and of one of 2 s. */
   static void still() throws IOException {
-    LocalFunctions functions = LocalFunctions.of(FnLoader.services());
+    LocalFunctions functions = LocalFunctions.of(FnLoader.services()).withLocalFiles();
     Renderer renderer = Renderer.builder().resolver(functions::resolve).build();
     Rounds rounds = new Rounds();
     for (int run = 0; run < 5 * Measurement.RUNS; run++) {

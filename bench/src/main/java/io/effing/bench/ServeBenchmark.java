@@ -86,6 +86,7 @@ public final class ServeBenchmark {
       return start(
           "./effing",
           "serve",
+          "--media-dir=/usr/share/backgrounds",
           "--host=127.0.0.1",
           "--port=0",
           "--stall-timeout=600",
